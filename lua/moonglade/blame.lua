@@ -101,7 +101,7 @@ end
 local SYNONYMS = {
   color = "albedo", colour = "albedo", base_color = "albedo", basecolor = "albedo", ao = "occlusion", alpha = "opacity",
   clearcoat = "coat", shininess = "power", location = "position", translation = "position", look_at = "target",
-  energy = "intensity", strength = "intensity",
+  energy = "intensity", strength = "intensity", shader = "surface", transmission = "opacity", bump = "normal",
 }
 
 ---"; did you mean 'x'?" with the nearest of the names, or nothing if there are none.

@@ -66,8 +66,9 @@ environment.type = {
   kind = "object",
   expects = "an mg.environment, or its file or name",
   convert = function(value)
-    if type(value) == "string" then return environment.Environment.new(value) end
-    return environment.Environment.type.convert(value)
+    if type(value) ~= "string" then return environment.Environment.type.convert(value) end
+    local found, cause = NAME_OR_FILE.convert(value)
+    return found and environment.Environment.new(value), cause
   end,
 }
 

@@ -29,7 +29,8 @@ end
 ---@param problem any
 ---@return string
 function loader.explain(problem)
-  return (tostring(problem):gsub("^%.%.%.([^\n]-)%f[:](:%d+:)", function(tail, line)
+  local message = tostring(problem):gsub("%(global 'mg'%)", '%0; begin the file with local mg = require "moonglade"')
+  return (message:gsub("^%.%.%.([^\n]-)%f[:](:%d+:)", function(tail, line)
     for path in pairs(known_files) do
       if path:sub(-#tail) == tail then return path .. line end
     end

@@ -9,10 +9,11 @@ local usage = require "moonglade.usage"
 
 local function choose(words)
   if lists.index_of(usage.names, words[1]) then return table.remove(words, 1) end
-  if words[1]:find "^%a+$" and not system.stat(words[1]) then
-    cli.misuse("there is no command or file '%s'%s", words[1], blame.suggest(words[1], usage.names))
-  end
-  return "view"
+  if not words[1]:find "^%a+$" or system.stat(words[1]) then return "view" end
+  local library = files.built_in("materials", "lua")
+  if lists.index_of(library, words[1]) then return "view" end
+  cli.misuse("there is no command, file or material '%s'%s", words[1],
+    blame.suggest(words[1], lists.joined(usage.names, { "--version" }, library)))
 end
 
 local function dispatch(words)

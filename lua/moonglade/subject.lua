@@ -22,7 +22,10 @@ end
 -- The scene, or else the material or object, that a path holds.
 local function open(path)
   local kind = files.track(path)
-  if not kind then blame.raise("%s: there is no such file or folder", path) end
+  if not kind then
+    local word = files.shorten(path):match "^[^./]+$"
+    blame.raise("%s: there is no such file or folder%s", path, word and material.suggest(word) or "")
+  end
   local extension = kind ~= "folder" and files.extension(path)
   if extension == "glsl" then return material.type.convert(path) end
   if extension ~= "lua" then return require("moonglade.model").open(path) end

@@ -163,7 +163,9 @@ function texture_set.fields(folder, decided)
   if kind ~= "folder" then error(folder .. (kind and ": is not a folder" or ": there is no such folder"), 0) end
   local pictures, count = find_pictures(folder, 0)
   if count == 0 then
-    error(folder .. ": holds no picture whose name ends in a channel, such as albedo.png or wood_rough_2k.jpg", 0)
+    local scene = folder .. "/scene.lua"
+    error(folder .. ": holds no picture whose name ends in a channel, such as albedo.png or wood_rough_2k.jpg"
+      .. (files.track(scene) and ("; did you mean '%s'?"):format(scene) or ""), 0)
   end
   local sets = group(pictures)
   if #sets == 0 then error(folder .. ": its maps are in a format that cannot be read; save them as PNG", 0) end

@@ -13,6 +13,7 @@ local types = {}
 ---@field min number?
 ---@field max number?
 ---@field options string[]?
+---@field item Type? what a list holds
 ---@field of Type[]? the alternatives of a union
 
 -- Far enough below the largest float that squares and sums stay finite.
@@ -213,9 +214,8 @@ function types.list(item, count)
     end
     return (#copy > 0 or next(value) == nil) and copy or nil
   end
-  return {
-    kind = "list", expects = ("a list of %s, each %s"):format(count or "items", item.expects), convert = convert,
-  }
+  local expects = ("a list of %s, each %s"):format(count or "items", item.expects)
+  return { kind = "list", expects = expects, item = item, convert = convert }
 end
 
 ---A value as a message shows it.
@@ -223,6 +223,7 @@ end
 ---@return string
 function types.show(value)
   if type(value) == "string" then return ("%q"):format(value:sub(1, 60)) end
+  if type(value) == "function" then return "a function that has not been called" end
   if type(value) ~= "table" or (debug.getmetatable(value) or {}).__tostring then return tostring(value) end
   if #value == 0 or #value > 6 then return "a table" end
   local items = lists.map(value, function(item) return type(item) == "table" and "{ ... }" or types.show(item) end)

@@ -30,6 +30,42 @@ spec.test("a mistake in a file exits with 1 and names it", function()
   ends(1, { "run", "broken.lua" }, "broken.lua:2:")
 end)
 
+spec.test("a FILE or a name that is nearly right gets the right one", function()
+  spec.put("glaze/scene.lua", "")
+  spec.put("paint.lua", "")
+  spec.put("sky.hdr", "")
+  for words, hint in pairs {
+    ["glaze"] = "did you mean 'glaze/scene.lua'?",
+    ["paint"] = "did you mean 'paint.lua'?",
+    ["gld"] = "did you mean 'gold'?",
+    ["sky.hdr"] = "give a panorama to --env",
+    ["gold --material paint"] = "--material: the library has no 'paint'; did you mean 'paint.lua'?",
+    ["gold --env studo"] = "--env: there is no 'studo'; did you mean 'studio'?",
+  } do
+    local line = { "render", "-o", "a.png" }
+    for word in words:gmatch "%S+" do line[#line + 1] = word end
+    ends(1, line, hint)
+  end
+end)
+
+spec.test("with no command, a material's name is viewed like any FILE", function()
+  for _, name in ipairs { "gold", "car_paint" } do ends(0, { name, "--help" }, "Usage: moonglade view") end
+  ends(2, { "gld" }, "'gold'")
+  ends(2, { "version" }, "'--version'")
+end)
+
+spec.test("a beginner's slips in a script are told their cure", function()
+  spec.put("slip.lua", "return mg.material {}")
+  ends(1, { "run", "slip.lua" }, "slip.lua:1:", 'local mg = require "moonglade"')
+  for slip, cure in pairs {
+    ["mg.object { mesh = mg.mesh.sphere }"] = "has not been called",
+    ["mg.material { shader = 'a.glsl' }"] = "'surface'",
+  } do
+    spec.put("slip.lua", 'local mg = require "moonglade"\nreturn ' .. slip)
+    ends(1, { "run", "slip.lua" }, "slip.lua:2:", cure)
+  end
+end)
+
 spec.test("run passes on its arguments, flags included", function()
   spec.put("echo.lua", 'print(arg[0], #arg, arg[2], require("moonglade").param("n", 0) + 1)')
   ends(0, { "run", "--set", "n=4", "echo.lua", "a", "--help" }, "echo.lua\t2\t--help\t5")

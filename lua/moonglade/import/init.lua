@@ -1,5 +1,6 @@
 -- From a model file to a description of it. Nothing here needs a GPU.
 local Session = require "moonglade.import.session"
+local lists = require "moonglade.lists"
 local paths = require "moonglade.import.paths"
 
 ---@class ImportedPart
@@ -35,7 +36,9 @@ end
 function import.read(path, host)
   host.track(path)
   local reader = READERS[paths.extension(path)]
-  if not reader then
+  if lists.index_of(paths.picture_extensions, paths.extension(path)) then
+    error(path .. ": is a picture, not a model; give a panorama to --env, and textures as their folder", 0)
+  elseif not reader then
     error(("%s: a model's name must end in .%s"):format(path, table.concat(import.extensions, ", .")), 0)
   end
   local session <close> = Session.new(path, host)

@@ -27,6 +27,16 @@ function material.library()
   return files.built_in("materials", "lua")
 end
 
+---"; did you mean 'x'?" for a bare word: a file or folder that it nearly names, or else the library's nearest.
+---@param word string
+---@return string
+function material.suggest(word)
+  for _, path in ipairs { word .. ".lua", word .. "/" } do
+    if files.track(files.resolve(path)) then return blame.suggest(word, { path }) end
+  end
+  return blame.suggest(word, material.library())
+end
+
 local function from_file(path)
   local found = loader.module(path)
   if ANY.convert(found) then return found end
@@ -44,7 +54,7 @@ local function find(name)
   end
   local path = ("%s/materials/%s.lua"):format(files.root, name)
   if files.track(path) then return from_file(path) end
-  return nil, ("the library has no '%s'%s"):format(name, blame.suggest(name, material.library()))
+  return nil, ("the library has no '%s'%s"):format(name, material.suggest(name))
 end
 
 ---Takes a material, the path of its file or texture folder, or its name in the library.
