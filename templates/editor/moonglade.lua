@@ -493,7 +493,7 @@ function mg.environment(fields) end
 
 ---@class mg.CubemapFields
 ---@field file? string # A panorama. Not with `faces`, `shader`, `scene`.
----@field faces? any[] # Pictures toward +X, -X, +Y, -Y, +Z and -Z, as in OpenGL. Not with `file`, `shader`, `scene`.
+---@field faces? string[] # Pictures toward +X, -X, +Y, -Y, +Z and -Z, as in OpenGL. Not with `file`, `shader`, `scene`.
 ---@field shader? "interior"|"overcast"|"sky"|"studio"|string # GLSL with vec3 radiance(vec3 direction). Not with `file`, `faces`, `scene`.
 ---@field scene? mg.Scene # A scene to capture, as it is at this moment. Not with `file`, `faces`, `shader`.
 ---@field position? mg.Vector|number[] # Where the scene is captured from. Default: `{ 0, 0, 0 }`.
@@ -503,7 +503,7 @@ function mg.environment(fields) end
 ---Light from all around, for an environment or a shader's samplerCube. Assigning a field makes it anew.
 ---@class mg.Cubemap
 ---@field file string # A panorama. Not with `faces`, `shader`, `scene`.
----@field faces any[] # Pictures toward +X, -X, +Y, -Y, +Z and -Z, as in OpenGL. Not with `file`, `shader`, `scene`.
+---@field faces string[] # Pictures toward +X, -X, +Y, -Y, +Z and -Z, as in OpenGL. Not with `file`, `shader`, `scene`.
 ---@field shader "interior"|"overcast"|"sky"|"studio"|string # GLSL with vec3 radiance(vec3 direction). Not with `file`, `faces`, `scene`.
 ---@field scene mg.Scene # A scene to capture, as it is at this moment. Not with `file`, `faces`, `shader`.
 ---@field position mg.Vector|number[] # Where the scene is captured from. Default: `{ 0, 0, 0 }`.
@@ -628,7 +628,7 @@ function mg.mix(fields) end
 ---@field tiling? mg.Vector|number[]|number # Repeats along u and v. Default: `{ 1, 1 }`.
 ---@field rotation? number # Turns the tiled coordinates counter-clockwise, in degrees. Default: `0`.
 ---@field offset? mg.Vector|number[] # Is added to the coordinates last. Default: `{ 0, 0 }`.
----@field wrap? "repeat"|"clamp"|"mirror"|any[] # Beyond the edges; a pair for u and v. Default: `"repeat"`.
+---@field wrap? "repeat"|"clamp"|"mirror"|("repeat"|"clamp"|"mirror")[] # Beyond the edges; a pair for u and v. Default: `"repeat"`.
 ---@field filter? "linear"|"nearest" # Between texels, when magnified. Default: `"linear"`.
 ---@field uv_set? integer # Which of the mesh's texture coordinates to use. Default: `1`.
 ---@field [1]? string
@@ -644,7 +644,7 @@ function mg.mix(fields) end
 ---@field tiling mg.Vector|number[]|number # Repeats along u and v. Default: `{ 1, 1 }`.
 ---@field rotation number # Turns the tiled coordinates counter-clockwise, in degrees. Default: `0`.
 ---@field offset mg.Vector|number[] # Is added to the coordinates last. Default: `{ 0, 0 }`.
----@field wrap "repeat"|"clamp"|"mirror"|any[] # Beyond the edges; a pair for u and v. Default: `"repeat"`.
+---@field wrap "repeat"|"clamp"|"mirror"|("repeat"|"clamp"|"mirror")[] # Beyond the edges; a pair for u and v. Default: `"repeat"`.
 ---@field filter "linear"|"nearest" # Between texels, when magnified. Default: `"linear"`.
 ---@field uv_set integer # Which of the mesh's texture coordinates to use. Default: `1`.
 
@@ -775,17 +775,17 @@ function Pipeline:replace(name, pass) end
 mg.pipeline = {}
 
 ---@class mg.PipelineDeferredFields
----@field shadows? boolean|table # Shadow maps. A table sets its pass's fields. Default: `true`.
----@field ambient_occlusion? boolean|table # Darkens creases and contacts in the live frame. A table sets its pass's fields. Default: `true`.
+---@field shadows? boolean|mg.PassesShadowsFields # Shadow maps. A table sets its pass's fields. Default: `true`.
+---@field ambient_occlusion? boolean|mg.PassesAmbientOcclusionFields # Darkens creases and contacts in the live frame. A table sets its pass's fields. Default: `true`.
 ---@field floor? boolean # Whether the live frame mirrors a floor and takes light from it. By default as ambient_occlusion.
----@field bloom? boolean|table # A glow around bright light. A table sets its pass's fields. Default: `false`.
----@field antialiasing? boolean|table # Smooths edges in the live frame. A table sets its pass's fields. Default: `true`.
+---@field bloom? boolean|mg.PassesBloomFields # A glow around bright light. A table sets its pass's fields. Default: `false`.
+---@field antialiasing? boolean|mg.PassesAntialiasingFields # Smooths edges in the live frame. A table sets its pass's fields. Default: `true`.
 ---@field radiance_format? "rgba32f"|"rgba16f"|"r11g11b10f"|"rgba8" # How the target "hdr" is stored in the live frame. rgba8 clips at 1, as if there were no HDR. By default it is rgba32f, or rgba16f where the picture is the same.
 ---@field trace? boolean # Whether accumulated samples follow rays. Default: `true`.
 ---@field bounces? integer # Of traced light. 0 leaves direct light and its shadows. Default: `8`.
----@field clamp? number|boolean # The most bounced light in one sample, in display whites. It trades fireflies for a little energy. Default: `16`.
----@field denoise? boolean|table # Smooths the noise of few traced samples, but not in linear output. A table sets its pass's fields. Default: `true`.
----@field tonemap? "aces"|"agx"|"filmic"|"neutral"|"none"|"reinhard"|string|table # The tone curve, or a table of the tone map's fields. Default: `"filmic"`.
+---@field clamp? number|false # The most bounced light in one sample, in display whites. It trades fireflies for a little energy. Default: `16`.
+---@field denoise? boolean|mg.PassesDenoiseFields # Smooths the noise of few traced samples, but not in linear output. A table sets its pass's fields. Default: `true`.
+---@field tonemap? "aces"|"agx"|"filmic"|"neutral"|"none"|"reinhard"|string|mg.PassesTonemapFields # The tone curve, or a table of the tone map's fields. Default: `"filmic"`.
 
 ---The default pipeline.
 ---@param fields? mg.PipelineDeferredFields
@@ -796,7 +796,7 @@ function mg.pipeline.deferred(fields) end
 ---@field name string # What the pipeline's methods and the panel call it.
 ---@field shader? string # A fragment shader.
 ---@field inputs? table # The target for each sampler. Targets that `run` reads may be listed without a key. Default: `{}`.
----@field output? string|mg.Target|any[] # A target, or a list of them in the order of the shader's outputs. Default: `"hdr"`.
+---@field output? string|mg.Target|(string|mg.Target)[] # A target, or a list of them in the order of the shader's outputs. Default: `"hdr"`.
 ---@field uniforms? table # Values for the shaders' uniforms. Default: `{}`.
 ---@field blend? "none"|"add"|"alpha"|"multiply" # How the result joins what the output holds. alpha takes premultiplied colour. Default: `"none"`.
 ---@field geometry? boolean # Draws the scene's meshes, in place of covering the picture. Default: `false`.
@@ -812,7 +812,7 @@ function mg.pipeline.deferred(fields) end
 ---@field name string # What the pipeline's methods and the panel call it.
 ---@field shader string # A fragment shader.
 ---@field inputs table # The target for each sampler. Targets that `run` reads may be listed without a key. Default: `{}`.
----@field output string|mg.Target|any[] # A target, or a list of them in the order of the shader's outputs. Default: `"hdr"`.
+---@field output string|mg.Target|(string|mg.Target)[] # A target, or a list of them in the order of the shader's outputs. Default: `"hdr"`.
 ---@field uniforms table # Values for the shaders' uniforms. Default: `{}`.
 ---@field blend "none"|"add"|"alpha"|"multiply" # How the result joins what the output holds. alpha takes premultiplied colour. Default: `"none"`.
 ---@field geometry boolean # Draws the scene's meshes, in place of covering the picture. Default: `false`.
@@ -949,7 +949,7 @@ function mg.passes.gbuffer(fields) end
 ---@field enabled? boolean # False leaves it out. Default: `true`.
 ---@field trace? boolean # Whether accumulated samples follow rays. Default: `true`.
 ---@field bounces? integer # Of traced light. 0 leaves direct light and its shadows. Default: `8`.
----@field clamp? number|boolean # The most bounced light in one sample, in display whites. It trades fireflies for a little energy. Default: `16`.
+---@field clamp? number|false # The most bounced light in one sample, in display whites. It trades fireflies for a little energy. Default: `16`.
 
 ---Adds the light of all lamps and of the environment, in one draw for each shading model.
 ---@class mg.PassesLighting
@@ -957,7 +957,7 @@ function mg.passes.gbuffer(fields) end
 ---@field enabled boolean # False leaves it out. Default: `true`.
 ---@field trace boolean # Whether accumulated samples follow rays. Default: `true`.
 ---@field bounces integer # Of traced light. 0 leaves direct light and its shadows. Default: `8`.
----@field clamp number|boolean # The most bounced light in one sample, in display whites. It trades fireflies for a little energy. Default: `16`.
+---@field clamp number|false # The most bounced light in one sample, in display whites. It trades fireflies for a little energy. Default: `16`.
 
 ---Adds the light of all lamps and of the environment, in one draw for each shading model.
 ---@param fields? mg.PassesLightingFields
@@ -1117,7 +1117,7 @@ function mg.stage.floor(size) end
 function mg.stage.references() end
 
 ---The environment of one of the stage's rigs, and an object that holds its lamps.
----@param name string
+---@param name "overcast"|"sun"|"three_point"
 ---@return mg.Environment, mg.Object
 function mg.stage.rig(name) end
 
@@ -1125,8 +1125,8 @@ function mg.stage.rig(name) end
 ---@field output string # A .mp4, .webm or .gif file, or frames such as "out/%04d.png".
 ---@field frames? integer # How many there are in all. Default: `120`.
 ---@field fps? number # Frames a second. Frame n is at time + n / fps. Default: `30`.
----@field spin? "object"|"environment"|"camera"|any[] # What turns once about the Y axis. A list turns one after the other, and an empty one nothing. Default: `"object"`.
----@field range? any[] # The first and last frame to draw, from 0.
+---@field spin? "object"|"environment"|"camera"|("object"|"environment"|"camera")[] # What turns once about the Y axis. A list turns one after the other, and an empty one nothing. Default: `"object"`.
+---@field range? integer[] # The first and last frame to draw, from 0.
 ---@field skip_existing? boolean # Leaves the frames that are on disk as they are. Default: `false`.
 ---@field width? integer # In pixels. Default: `1280`.
 ---@field height? integer # In pixels. Default: `720`.
@@ -1137,7 +1137,7 @@ function mg.stage.rig(name) end
 ---@field trace? boolean # Whether samples follow rays. Where `samples` is given, the pipeline decides.
 ---@field denoise? boolean # Whether traced samples are filtered. By default the pipeline decides.
 ---@field caption? string # A line of text in the lower right corner. Scene-linear files get none.
----@field layers? any[] # Channels that an EXR holds beside the picture.
+---@field layers? ("albedo"|"depth"|"emission"|"f0"|"metalness"|"normal"|"occlusion"|"opacity"|"roughness"|"uv"|"validate")[] # Channels that an EXR holds beside the picture.
 ---@field tile? integer # Larger pictures are drawn in tiles of this size, or of the device's limit if that is less. Default: `4096`.
 ---@field quiet? boolean # Reports no progress. Default: `false`.
 
@@ -1148,8 +1148,8 @@ function mg.turntable(subject, fields) end
 
 ---@class mg.SheetFields
 ---@field output string # A .png or .jpg file.
----@field across? table|string # What varies from column to column.
----@field down? table|string # What varies from row to row.
+---@field across? mg.SheetAxisFields|string # What varies from column to column.
+---@field down? mg.SheetAxisFields|string # What varies from row to row.
 ---@field columns? integer # How many stand side by side; the rest go on below.
 ---@field title? string # By default the file's name.
 ---@field width? integer # Of one cell, in pixels. Default: `256`.
@@ -1175,7 +1175,7 @@ function mg.sheet(subject, fields) end
 ---@field from? number # The first of evenly spaced numbers. Default: `0`.
 ---@field to? number # The last of them. Default: `1`.
 ---@field steps? integer # How many there are. Default: `6`.
----@field labels? any[] # In place of the names and values.
+---@field labels? string[] # In place of the names and values.
 ---@field [1]? string
 
 return mg

@@ -1,7 +1,10 @@
 -- What field declarations cannot tell: the arguments and results of the public functions and methods.
--- Each is { arguments, result, help }, in the notation of LuaLS. catalog.lua fails if one is missing or left over.
+-- Each is { arguments, result, help }, in the notation of LuaLS. catalog.lua fails if one is missing or left over,
+-- and tests/spec/reference.lua if one disagrees with its function.
 local class = require "moonglade.class"
+local rigs = require "moonglade.stage.rigs"
 local types = require "moonglade.types"
+local words = require "reference.words"
 require "moonglade"
 
 local calls = {}
@@ -28,7 +31,7 @@ calls.functions = {
     "", "mg.Object", "A grey ball, a chrome ball and a colour chart, which stay in the picture's corner.",
   },
   ["mg.stage.rig"] = {
-    "name: string", "mg.Environment, mg.Object",
+    "name: " .. words.choice(rigs.names), "mg.Environment, mg.Object",
     "The environment of one of the stage's rigs, and an object that holds its lamps.",
   },
   ["mg.f0.from_ior"] = {

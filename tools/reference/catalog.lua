@@ -30,10 +30,10 @@ local SECTIONS = {
 }
 local COLOR_TABLES = { ["mg.f0"] = true, ["mg.albedo"] = true }
 
-local function at(name)
-  local value = mg
-  for key in name:gmatch "%.([%w_]+)" do value = value[key] end
-  return value
+-- Some members are loaded only when they are asked for.
+local members = {}
+for _, section in ipairs(SECTIONS) do
+  for i = 2, #section do members[section[i]] = section[i]:find "^mg%." and mg[section[i]:sub(4)] end
 end
 
 local unused = lists.merged(calls.functions, calls.methods)
@@ -68,7 +68,7 @@ local function entry_for(name)
   local entry = { name = name, class = definition, fields = {}, methods = {} }
   if COLOR_TABLES[name] then
     entry.help = ("Measured colours, as linear { r, g, b }, from materials/%s.csv."):format(name:sub(4))
-    entry.colors = lists.sorted_keys(lists.merged(at(name)))
+    entry.colors = lists.sorted_keys(lists.merged(members[name]))
     return entry
   end
   entry.call = (calls.functions[name] or not definition) and read_call(name, name, calls.functions[name]) or nil
@@ -89,10 +89,6 @@ local function add_functions(names, namespace, prefix)
 end
 
 local function public_names()
-  -- Some members are loaded only when they are asked for.
-  for _, section in ipairs(SECTIONS) do
-    for i = 2, #section do at(section[i]) end
-  end
   local names = {}
   add_functions(names, mg, "mg")
   for name, definition in pairs(class.all) do names[name] = not definition.private or nil end

@@ -1,6 +1,7 @@
 -- The public interface as a definition file for the Lua language server, LuaLS.
 local lists = require "moonglade.lists"
 local material = require "moonglade.material"
+local types = require "moonglade.types"
 local words = require "reference.words"
 
 local OPENING = [[
@@ -28,11 +29,20 @@ local mg = {}]]
 
 local BY_KIND = {
   number = "number", integer = "integer", boolean = "boolean", string = "string", path = "string", table = "table",
-  ["function"] = "function", list = "any[]", color = "mg.Color", texture = "mg.AnyTexture", material = "mg.AnyMaterial",
-  handle = "mg.Picture",
+  color = "mg.Color", texture = "mg.AnyTexture", material = "mg.AnyMaterial", handle = "mg.Picture",
 }
 
-local CALLBACKS = { run = "fun(pass: mg.Pass, frame: mg.Frame)", update = "fun(self: mg.Scene, t: number)" }
+-- What a declaration knows only as a function or a table, by constructor and field.
+local SHAPES = {
+  ["mg.scene"] = { update = "fun(self: mg.Scene, t: number)" },
+  ["mg.pass"] = { run = "fun(pass: mg.Pass, frame: mg.Frame)" },
+  ["mg.sheet"] = { across = "mg.SheetAxisFields", down = "mg.SheetAxisFields" },
+  ["mg.pipeline.deferred"] = {
+    shadows = "mg.PassesShadowsFields", ambient_occlusion = "mg.PassesAmbientOcclusionFields",
+    bloom = "mg.PassesBloomFields", antialiasing = "mg.PassesAntialiasingFields", denoise = "mg.PassesDenoiseFields",
+    tonemap = "mg.PassesTonemapFields",
+  },
+}
 
 -- The unions of the classes that have a trait, and the words by which a type asks for one.
 local UNIONS = {
@@ -46,10 +56,6 @@ local function class_name(name)
   return "mg." .. ("." .. name:gsub("^mg%.", "")):gsub("[._ ](%l)", string.upper)
 end
 
-local function quoted(names)
-  return table.concat(lists.map(names, function(name) return '"' .. name .. '"' end), "|")
-end
-
 local function object_type(expects)
   for _, union in ipairs(UNIONS) do
     if expects:find("^" .. union.expects) then return union[1] end
@@ -58,9 +64,14 @@ local function object_type(expects)
   return name and class_name(name) .. (expects:find "file or name" and "|string" or "") or "any"
 end
 
-local function type_of(wanted)
-  if wanted.of then return table.concat(lists.map(wanted.of, type_of), "|") end
-  if wanted.kind == "choice" then return quoted(wanted.options) .. (wanted.expects:find ", or " and "|string" or "") end
+local function type_of(wanted, shape)
+  if wanted.of then return table.concat(lists.map(wanted.of, function(each) return type_of(each, shape) end), "|") end
+  if wanted.item then return (type_of(wanted.item):gsub(".*|.*", "(%0)")) .. "[]" end
+  if wanted == types.off then return "false" end
+  if shape and (wanted.kind == "table" or wanted.kind == "function") then return shape end
+  if wanted.kind == "choice" then
+    return words.choice(wanted.options) .. (wanted.expects:find ", or " and "|string" or "")
+  end
   if wanted.kind == "vector" then return "mg.Vector|number[]" .. (wanted.expects:find "^one or" and "|number" or "") end
   if wanted.kind == "object" then return object_type(wanted.expects) end
   return BY_KIND[wanted.kind] or wanted.expects:find "file" and "string" or "any"
@@ -83,7 +94,7 @@ function Writer:fields(entry, given)
   for _, field in ipairs(entry.fields) do
     local default = words.default(field)
     local optional = given and (not field.required or field[1] == definition.shorthand)
-    local type = field[2].kind == "function" and CALLBACKS[field[1]] or type_of(field[2])
+    local type = type_of(field[2], (SHAPES[entry.name] or {})[field[1]])
     self:say("---@field %s%s %s # %s%s", field[1], optional and "?" or "", type, words.help(field),
       default and (" Default: `%s`."):format(default) or "")
   end
@@ -161,7 +172,7 @@ return function(catalog)
   for _, section in ipairs(catalog) do table.move(section, 1, #section, #entries + 1, entries) end
   for _, entry in ipairs(entries) do parents[entry.name:match "(.*)%." or ""] = true end
 
-  writer:say("\n---@alias mg.AnyMaterial mg.Material|mg.Mix|%s|string", quoted(material.library()))
+  writer:say("\n---@alias mg.AnyMaterial mg.Material|mg.Mix|%s|string", words.choice(material.library()))
   for _, union in ipairs(UNIONS) do
     local members = {}
     for _, entry in ipairs(entries) do

@@ -24,11 +24,12 @@ local function describe(wanted)
   if wanted.of then return table.concat(lists.map(wanted.of, describe), ", or ") end
   if wanted.kind == "color" then return "colour" .. (wanted.max and (" up to %g"):format(wanted.max) or "") end
   if wanted.kind == "texture" then return "texture" end
-  local options = wanted.expects:gsub("one of ([%w_, ]+)", function(list)
-    local names, rest = list:match "^(.-)(, or .*)$"
-    return (names or list):gsub("[%w_]+", '`"%0"`') .. (rest or "")
-  end)
-  return (options:gsub("^an? ", ""):gsub("of 1e%-12 or more", "above 0"):gsub("from 1e%-12", "from above 0")
+  local text, options = wanted.expects, (wanted.item or wanted).options
+  if options then
+    local listed = ("one of " .. table.concat(options, ", ")):gsub("%p", "%%%0")
+    text = text:gsub(listed, '`"' .. table.concat(options, '"`, `"') .. '"`')
+  end
+  return (text:gsub("^an? ", ""):gsub("of 1e%-12 or more", "above 0"):gsub("from 1e%-12", "from above 0")
     :gsub("1e%+06", "1000000"))
 end
 

@@ -27,6 +27,13 @@ function words.help(field)
   return field.help .. (#rivals > 0 and (" Not with %s."):format(table.concat(rivals, ", ")) or "")
 end
 
+---The LuaLS type that takes just these strings.
+---@param names string[]
+---@return string
+function words.choice(names)
+  return '"' .. table.concat(names, '"|"') .. '"'
+end
+
 ---@param text string
 ---@param width integer
 ---@return string[] lines
