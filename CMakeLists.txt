@@ -16,9 +16,9 @@ set(warning_flags -Wall -Wextra $<$<BOOL:${MOONGLADE_WERROR}>:-Werror>)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(meshoptimizer REQUIRED)
-find_library(EMBREE_LIBRARY embree3 REQUIRED)
+find_library(EMBREE_LIBRARY NAMES embree4 embree3 REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
-  lua5.4 glfw3 egl cglm stb libuv jansson libpng libjpeg libdeflate OpenEXR imgui)
+  lua5.4 glfw3>=3.3 egl cglm stb libuv>=1.44 jansson libpng libjpeg libdeflate OpenEXR>=3.1.3 imgui)
 include(cmake/glad.cmake)
 
 # Each file in src/api/modules/ becomes the Lua module "moonglade.core.NAME".

@@ -4,10 +4,23 @@
 #include "base/shared.h"
 
 #include <cglm/cglm.h>
-#include <embree3/rtcore.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+// The two versions differ only in how a query gets its default options.
+#if __has_include(<embree4/rtcore.h>)
+#include <embree4/rtcore.h>
+#define QUERY(function, tree, ray) function(tree, ray, NULL)
+#else
+#include <embree3/rtcore.h>
+#define QUERY(function, tree, ray) function(tree, plain_context(&(struct RTCIntersectContext){0}), ray)
+
+static struct RTCIntersectContext *plain_context(struct RTCIntersectContext *context) {
+    rtcInitIntersectContext(context);
+    return context;
+}
+#endif
 
 struct RayMesh {
     RTCScene tree;
@@ -155,9 +168,7 @@ bool ray_hit(const RayScene *scene, const float origin[3], const float direction
     if (!make_ray(&query.ray, origin, direction, reach))
         return false;
     query.hit.geomID = query.hit.instID[0] = RTC_INVALID_GEOMETRY_ID;
-    struct RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
-    rtcIntersect1(scene->tree, &context, &query);
+    QUERY(rtcIntersect1, scene->tree, &query);
     if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID)
         return false;
     unsigned instance =
@@ -170,8 +181,6 @@ bool ray_blocked(const RayScene *scene, const float origin[3], const float direc
     struct RTCRay ray;
     if (!make_ray(&ray, origin, direction, reach))
         return false;
-    struct RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
-    rtcOccluded1(scene->tree, &context, &ray);
+    QUERY(rtcOccluded1, scene->tree, &ray);
     return ray.tfar < 0;
 }
