@@ -7,9 +7,9 @@ local video = require "moonglade.output.video"
 local GREEN = { 0.05, 0.6, 0.1 }
 
 -- The left half of each frame is green, and the right is black or transparent.
-local function encode(name, width, height, transparent)
+local function encode(name, width, height, transparent, fps)
   local file <close> = video.open {
-    path = spec.path(name), width = width, height = height, fps = 25, transparent = transparent,
+    path = spec.path(name), width = width, height = height, fps = fps or 25, transparent = transparent,
   }
   local color
   for _ = 1, 5 do
@@ -36,7 +36,7 @@ spec.test("an MP4 of odd size is tagged BT.709 and keeps its colours to the edge
   local color = encode(name, 63, 47)
   spec.equal(system.list(spec.path()), { name })
   spec.holds(probe(name), "nb_read_frames=5", "width=64", "height=48", "pix_fmt=yuv420p", "r_frame_rate=25/1",
-    "color_space=bt709", "color_primaries=bt709", "color_transfer=bt709")
+    "color_space=bt709", "color_primaries=bt709", "color_transfer=bt709", "color_range=tv", "chroma_location=center")
   spec.near({ first_frame(name, "rgb24", "h264"):get(8, 47) }, color, 0.015)
 end)
 
@@ -50,6 +50,24 @@ for name, decoder in pairs { ["a.webm"] = "libvpx-vp9", ["a.gif"] = "gif" } do
     spec.near(select(4, frame:get(56, 8)), 0, 0.01)
   end)
 end
+
+spec.test("a WebM is tagged BT.709", function()
+  encode("a.webm", 16, 16)
+  spec.holds(probe "a.webm", "color_space=bt709", "color_primaries=bt709", "color_transfer=bt709", "color_range=tv")
+end)
+
+spec.test("a GIF keeps time in hundredths of a second, and has no delay that browsers would lengthen", function()
+  for _, fps in ipairs { 30, 50 } do
+    encode("a.gif", 16, 16, false, fps)
+    local count, total = 0, 0
+    for bytes in spec.read(spec.path "a.gif"):gmatch "\x21\xF9\4.(..)" do
+      local delay = ("<I2"):unpack(bytes)
+      assert(delay >= 2)
+      count, total = count + 1, total + delay
+    end
+    spec.near({ count, total }, { 5, 500 / fps }, 0.99)
+  end
+end)
 
 spec.test("a video that is not finished leaves the older file as it was, and nothing else", function()
   local path = spec.put("a.mp4", "older")

@@ -6,9 +6,13 @@ local writer = require "moonglade.core.writer"
 
 local video = {}
 
--- ffmpeg converts by BT.601 unless it is told, and players guess unless the file is tagged.
-local TO_BT709 = "scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd"
-local BT709_TAGS = "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv"
+-- ffmpeg converts by BT.601 unless it is told, and players guess unless the file is tagged. The tags are set on
+-- the frames, because ffmpeg 7 lets theirs override the encoder's options.
+local TO_BT709 = "scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd,"
+  .. "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv"
+
+-- ffmpeg takes each sample of colour between two columns, while untagged H.264 has it on the left one.
+local CENTERED_CHROMA = "-x264-params chromaloc=1"
 
 -- Joins ffmpeg's arguments. A string holds our own options, parted by spaces; a table's items stay whole.
 local function arguments(...)
@@ -35,13 +39,13 @@ local FORMATS = {
   mp4 = {
     opaque = true,
     outputs = function(self)
-      return arguments("-vf", padding(self.width, self.height) .. TO_BT709, BT709_TAGS,
+      return arguments("-vf", padding(self.width, self.height) .. TO_BT709, CENTERED_CHROMA,
         "-c:v libx264 -pix_fmt yuv420p -preset veryfast -crf 15 -movflags +faststart -f mp4", self:scratch "partial")
     end,
   },
   webm = {
     outputs = function(self)
-      return arguments("-vf", TO_BT709, BT709_TAGS, "-pix_fmt", self.transparent and "yuva420p" or "yuv420p",
+      return arguments("-vf", TO_BT709, "-pix_fmt", self.transparent and "yuva420p" or "yuv420p",
         "-c:v libvpx-vp9 -crf 20 -b:v 0 -cpu-used 4 -row-mt 1 -f webm", self:scratch "partial")
     end,
   },
