@@ -15,7 +15,6 @@
 enum { BINARY_START = 20, MODE_LINES = 1 };
 
 typedef struct {
-    const struct aiScene *scene;
     FILE *output;
     json_t *document;
 } Writer;
@@ -168,24 +167,6 @@ static json_t *add_node(const Writer *writer, const struct aiNode *node, json_t 
                          node->mNumMeshes ? mesh_of(writer, node, known_meshes) : NULL));
 }
 
-// An FBX file says which of its axes point right, up and to the front, and Assimp leaves them as they are.
-static json_t *stand_upright(const Writer *writer, json_t *root) {
-    static const char *const keys[3][2] = {
-        {"CoordAxis", "CoordAxisSign"}, {"UpAxis", "UpAxisSign"}, {"FrontAxis", "FrontAxisSign"}};
-    float matrix[16] = {[15] = 1};
-    unsigned used = 0;
-    for (int row = 0; row < 3; row++) {
-        const int32_t *axis = find_metadata(writer->scene, keys[row][0], AI_INT32);
-        const int32_t *sign = find_metadata(writer->scene, keys[row][1], AI_INT32);
-        if (!axis || !sign || *axis < 0 || *axis > 2 || used & 1U << (unsigned)*axis)
-            return root;
-        used |= 1U << (unsigned)*axis;
-        matrix[4 * *axis + row] = *sign < 0 ? -1 : 1;
-    }
-    return add(writer, "nodes",
-               json_pack("{so s[o]}", "matrix", convert_floats(matrix, 16), "children", root));
-}
-
 // A texture is a whole file, or else bare BGRA texels, which become a TGA file.
 static void add_image(const Writer *writer, const struct aiTexture *texture) {
     off_t start = ftello(writer->output);
@@ -217,11 +198,15 @@ static bool write_container(const Writer *writer, Error *error) {
            fail(error, "cannot write a temporary file");
 }
 
-bool convert_scene(const struct aiScene *scene, FILE *output, Error *error) {
-    if (!scene->mRootNode || scene->mNumMeshes == 0)
-        return fail(error, "has no faces");
-    pose_collada_skins(scene);
-    Writer writer = {scene, output, json_pack("{s{ss} s[{}]}", "asset", "version", "2.0", "buffers")};
+static bool has_shape_keys(const struct aiScene *scene) {
+    for (unsigned i = 0; i < scene->mNumMeshes; i++)
+        if (scene->mMeshes[i]->mNumAnimMeshes > 0)
+            return true;
+    return false;
+}
+
+bool convert_scene(const struct aiScene *scene, Source source, FILE *output, Error *error) {
+    Writer writer = {output, json_pack("{s{ss} s[{}]}", "asset", "version", "2.0", "buffers")};
     fseek(output, BINARY_START, SEEK_SET);
     json_t *primitives = json_array();
     for (unsigned i = 0; i < scene->mNumMeshes; i++) {
@@ -232,10 +217,12 @@ bool convert_scene(const struct aiScene *scene, FILE *output, Error *error) {
     for (unsigned i = 0; i < scene->mNumTextures; i++)
         add_image(&writer, scene->mTextures[i]);
     for (unsigned i = 0; i < scene->mNumMaterials; i++)
-        add(&writer, "materials", convert_material(scene, scene->mMaterials[i]));
+        add(&writer, "materials", convert_material(scene, source, scene->mMaterials[i]));
     if (scene->mNumAnimations > 0)
         add(&writer, "animations", json_object());
+    json_object_set_new(writer.document, "extras",
+                        json_pack("{sb}", "has_shape_keys", has_shape_keys(scene)));
     json_t *root = add_node(&writer, scene->mRootNode, json_pack("{so}", "primitives", primitives));
-    add(&writer, "scenes", json_pack("{s[o]}", "nodes", stand_upright(&writer, root)));
+    add(&writer, "scenes", json_pack("{s[o]}", "nodes", root));
     return write_container(&writer, error);
 }

@@ -3,24 +3,19 @@
 #pragma once
 
 #include "base/error.h"
+#include "importer/source.h"
 
 #include <assimp/scene.h>
 #include <jansson.h>
 #include <stdio.h>
 
-// The stream must be able to seek.
-bool convert_scene(const struct aiScene *scene, FILE *output, Error *error);
+// `source` is what the scene was read from. The stream must be able to seek.
+bool convert_scene(const struct aiScene *scene, Source source, FILE *output, Error *error);
 
-// Moves the vertices of a Collada scene's skinned meshes to where their joints put them.
-void pose_collada_skins(const struct aiScene *scene);
-
-json_t *convert_material(const struct aiScene *scene, const struct aiMaterial *material);
+json_t *convert_material(const struct aiScene *scene, Source source, const struct aiMaterial *material);
 
 // A JSON string, whatever code page the text is in.
 json_t *convert_string(const struct aiString *text);
 
 // A JSON array, with 0 in place of what is not finite.
 json_t *convert_floats(const float *values, size_t count);
-
-// The scene's metadata of that name and type, or NULL.
-const void *find_metadata(const struct aiScene *scene, const char *key, aiMetadataType type);

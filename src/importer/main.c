@@ -1,14 +1,12 @@
 // moonglade-import MODEL OUTPUT: reads a model with Assimp and writes it as GLB, or prints why it cannot.
 // Assimp crashes, loops or takes all memory on some damaged files. Here that harms nobody.
-#include "assets/text.h"
+#include "importer/collada.h"
 #include "importer/convert.h"
+#include "importer/fbx.h"
 #include "platform/file.h"
 
-#include <assimp/cimport.h>
-#include <assimp/config.h>
-#include <assimp/postprocess.h>
+#include <assimp/commonMetaData.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -38,43 +36,23 @@ static void limit_resources(size_t file_bytes) {
     lower_limit(RLIMIT_CORE, 0);
 }
 
-// Assimp fails on UTF-16, and on FBX with a byte-order mark. Gives such a file as UTF-8, and NULL for others.
-static char *narrow_text(FILE *stream, size_t *size) {
-    char *text = NULL;
-    TextReader reader = text_begin(stream);
-    FILE *copy = reader.unit_size > 1 || ftell(stream) > 0 ? open_memstream(&text, size) : NULL;
-    Error ignored; // Assimp will find that the text is incomplete
-    while (copy && text_next_line(&reader, &ignored))
-        fprintf(copy, "%s\n", reader.line);
-    if (copy)
-        fclose(copy);
-    text_end(&reader);
-    return text;
-}
-
-static const struct aiScene *read_scene(const char *path, Error *error) {
+static bool convert_file(const char *path, FILE *output, Error *error) {
     FILE *stream = file_open(path, error);
     if (!stream)
-        return NULL;
-    size_t size = file_size(stream);
-    limit_resources(size);
-    char *text = narrow_text(stream, &size);
+        return false;
+    limit_resources(file_size(stream));
+    Source source;
+    const struct aiScene *scene = source_import(path, stream, &source, error);
     fclose(stream);
-    struct aiPropertyStore *settings = aiCreatePropertyStore();
-    aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
-    aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, 1);
-#ifdef AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION // later versions would stand the model upright a second time
-    aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION, 1);
-#endif
-    const char *extension = strrchr(path, '.');
-    const struct aiScene *scene =
-        text ? aiImportFileFromMemoryWithProperties(text, size, aiProcess_Triangulate,
-                                                    extension ? extension + 1 : "", settings)
-             : aiImportFileExWithProperties(path, aiProcess_Triangulate, NULL, settings);
-    free(text);
     if (!scene)
-        fail(error, "%s", size == 0 ? "the file is empty" : aiGetErrorString());
-    return scene;
+        return false;
+    if (!scene->mRootNode || scene->mNumMeshes == 0)
+        return fail(error, "has no faces");
+    if (metadata_holds(scene, AI_METADATA_SOURCE_FORMAT, "Collada"))
+        collada_pose_skins(scene);
+    if (metadata_holds(scene, AI_METADATA_SOURCE_FORMAT, "FBX"))
+        fbx_stand_upright(scene);
+    return convert_scene(scene, source, output, error);
 }
 
 int main(int argc, char **argv) {
@@ -86,8 +64,7 @@ int main(int argc, char **argv) {
     FILE *output = fopen(argv[2], "wb");
     unlink(argv[2]);
     Error error = {"cannot write a temporary file"};
-    const struct aiScene *scene = output ? read_scene(argv[1], &error) : NULL;
-    bool converted = scene && convert_scene(scene, output, &error);
+    bool converted = output && convert_file(argv[1], output, &error);
     if (output && fclose(output) != 0 && converted)
         converted = fail(&error, "cannot write a temporary file");
     if (!converted)

@@ -2,6 +2,7 @@
 #include "assets/text.h"
 #include "base/memory.h"
 #include "importer/convert.h"
+#include "importer/fbx.h"
 
 #include <assimp/commonMetaData.h>
 #include <assimp/material.h>
@@ -43,14 +44,6 @@ json_t *convert_floats(const float *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         json_array_append_new(array, json_real(isfinite(values[i]) ? values[i] : 0));
     return array;
-}
-
-const void *find_metadata(const struct aiScene *scene, const char *key, aiMetadataType type) {
-    const struct aiMetadata *all = scene->mMetaData;
-    for (unsigned i = 0; all && i < all->mNumProperties; i++)
-        if (strcmp(all->mKeys[i].data, key) == 0 && all->mValues[i].mType == type)
-            return all->mValues[i].mData;
-    return NULL;
 }
 
 static const char *last_name(const char *path) {
@@ -96,23 +89,36 @@ static json_t *convert_map(const struct aiScene *scene, const struct aiMaterial 
     return map;
 }
 
-json_t *convert_material(const struct aiScene *scene, const struct aiMaterial *material) {
+// NULL for a property that holds something else.
+static json_t *convert_numbers(const struct aiMaterial *material, const struct aiMaterialProperty *property) {
+    float values[4];
+    unsigned count = COUNT_OF(values);
+    if (property->mType == aiPTI_String || property->mType == aiPTI_Buffer ||
+        aiGetMaterialFloatArray(material, property->mKey.data, 0, 0, values, &count) != aiReturn_SUCCESS)
+        return NULL;
+    return count > 0 ? convert_floats(values, count) : NULL;
+}
+
+json_t *convert_material(const struct aiScene *scene, Source source, const struct aiMaterial *material) {
     json_t *maps = json_object(), *extras = json_pack("{so}", "maps", maps);
     for (size_t slot = 0; slot < COUNT_OF(SLOTS); slot++)
         if (SLOTS[slot])
             json_object_set_new(maps, SLOTS[slot], convert_map(scene, material, (enum aiTextureType)slot));
     for (unsigned i = 0; i < material->mNumProperties; i++) {
         const struct aiMaterialProperty *property = material->mProperties[i];
-        if (property->mType == aiPTI_Float && property->mSemantic == aiTextureType_NONE &&
-            property->mDataLength > 0)
-            json_object_set_new(
-                extras, property->mKey.data,
-                convert_floats((const float *)property->mData, property->mDataLength / sizeof(float)));
+        if (property->mSemantic == aiTextureType_NONE)
+            json_object_set_new(extras, property->mKey.data, convert_numbers(material, property));
     }
     const struct aiString *generator = find_metadata(scene, AI_METADATA_SOURCE_GENERATOR, AI_AISTRING);
     if (generator)
         json_object_set_new(extras, "generator", convert_string(generator));
     struct aiString name = {.data = "default"};
     aiGetMaterialString(material, AI_MATKEY_NAME, &name);
+    if (metadata_holds(scene, AI_METADATA_SOURCE_FORMAT, "FBX")) {
+        json_object_set_new(extras, "is_fbx", json_true());
+        if (json_object_get(maps, "emissive"))
+            json_object_set_new(extras, "EmissiveFactor",
+                                convert_floats(&(float){fbx_emissive_factor(source, name.data)}, 1));
+    }
     return json_pack("{so so}", "name", convert_string(&name), "extras", extras);
 }

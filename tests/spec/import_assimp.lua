@@ -1,5 +1,6 @@
 local spec = require "support.spec"
 local COLLADA = require "support.collada"
+local binary_fbx = require "support.binary_fbx"
 local core = require "moonglade.core.model"
 local models = require "support.models"
 local pictures = require "support.pictures"
@@ -100,11 +101,12 @@ spec.test("a texture inside an FBX is used", function()
   spec.near({ wood.material.albedo.picture:get(0, 0) }, { 0.2, 0.4, 0.6 }, 1e-6)
 end)
 
-spec.test("an FBX whose Z points up is stood upright", function()
+spec.test("an FBX whose Z points up is stood upright, and keeps its units", function()
   local settings = ""
   for name, value in pairs { UpAxis = 2, FrontAxis = 1, FrontAxisSign = -1 } do
     settings = settings .. ('P: "%s", "int", "Integer", "",%d\n'):format(name, value)
   end
+  settings = settings .. 'P: "UnitScaleFactor", "double", "Number", "",100\n'
   spec.equal(models.read(spec.put("house.fbx", fbx(settings)))[1]:corner(2).position, { 2, 10, 2 })
 end)
 
@@ -124,6 +126,58 @@ spec.test("a texture's scaling in FBX is its repeats, but its size if Blender wr
   for creator, tiling in pairs { Maya = { 0.5, 0.25 }, ["Blender (stable FBX IO)"] = { 2, 4 } } do
     spec.equal(models.read(spec.put("a.fbx", (text:gsub("a test", creator))))[1].material.albedo.tiling, tiling)
   end
+end)
+
+-- The square's first material, with these properties, and its texture in that slot.
+local function wood_with(slot, properties, texture_properties, creator)
+  spec.put("oak.png", pictures.flat(1))
+  local function listed(lines) return "%0\nProperties70:  {\n" .. (lines or "") .. "\n}" end
+  local text = fbx():gsub('"Material::wood", "" {', listed(properties))
+    :gsub('"Texture::oak", "" {', listed(texture_properties)):gsub("DiffuseColor", slot)
+    :gsub("a test", creator or "Maya")
+  return models.read(spec.put("a.fbx", text))[1].material
+end
+
+local function number(name, value)
+  return ('P: "%s", "Number", "", "A",%.9g\n'):format(name, value)
+end
+
+spec.test("a texture's rotation in FBX is in degrees, but in radians and backwards if Blender wrote it", function()
+  for creator, angle in pairs { Maya = 90, Blender = -math.pi / 2 } do
+    local rotation = ('P: "Rotation", "Vector", "", "A",0,0,%.9f'):format(angle)
+    spec.near(wood_with("DiffuseColor", nil, rotation, creator).albedo.rotation, 90, 1e-4)
+  end
+end)
+
+spec.test("shininess in FBX is a Blinn-Phong power, but a hundred times gloss squared if Blender wrote it", function()
+  spec.near(wood_with("DiffuseColor", number("ShininessExponent", 126)).roughness, (2 / 128) ^ 0.25, 1e-6)
+  spec.near(wood_with("DiffuseColor", number("ShininessExponent", 64), nil, "Blender").roughness, 0.2, 1e-6)
+  local both = number("ShininessExponent", 64) .. number("Maya|roughness", 0.7)
+  spec.near(wood_with("DiffuseColor", both).roughness, 0.7, 1e-6)
+end)
+
+spec.test("a map of 3ds Max is gloss or roughness as its material says", function()
+  for choice, inverted in ipairs { true, false } do
+    local property = ('P: "3dsMax|main|useGlossiness", "Integer", "", "A",%d'):format(choice)
+    spec.equal(wood_with("3dsMax|main|glossiness_map", property).roughness.invert == true, inverted)
+  end
+end)
+
+spec.test("an emission map in FBX has its material's strength", function()
+  spec.equal(wood_with("EmissiveColor", number("EmissiveFactor", 2.5)).emission.factor, { 2.5, 2.5, 2.5 })
+  spec.equal(wood_with("EmissiveColor", number("EmissiveFactor", 0), nil, "Blender").emission.factor, { 0, 0, 0 })
+  spec.equal(wood_with("EmissiveColor", number("EmissiveFactor", 0)).emission.factor, nil)
+end)
+
+spec.test("in a binary FBX too each material has its own strength, or none", function()
+  spec.put("oak.png", pictures.flat(1))
+  local text = fbx():gsub("DiffuseColor\"", 'EmissiveColor"\nC: "OP",40,31, "EmissiveColor"')
+    :gsub('"Material::paint"', '"Material::ood"'):gsub('P: "EmissiveColor"', number("EmissiveFactor", 7.5) .. "%0")
+  for _, bytes in ipairs { text, binary_fbx(text) } do
+    local first, second = table.unpack(models.read(spec.put("a.fbx", bytes)))
+    spec.equal({ second.material.emission.factor, first.material.emission.factor }, { { 7.5, 7.5, 7.5 } })
+  end
+  models.survives_damage("a.fbx", binary_fbx(text), 10)
 end)
 
 local SKIN = [[
@@ -154,6 +208,39 @@ spec.test("a skinned Collada mesh is where its joints put it, and only in Blende
   spec.near(models.read(spec.put("leg.dae", text))[1]:bounds(), { { 8, -2, 0 }, { 14, 2, 0 } }, 1e-5)
   text = text:gsub("<asset>", "%0<contributor><authoring_tool>Blender 3.4.1</authoring_tool></contributor>")
   spec.near(models.read(spec.put("leg.dae", text))[1]:bounds(), { { 8, 5, 0 }, { 14, 9, 0 } }, 1e-5)
+end)
+
+spec.test("Collada faces that name no material, or an unknown one, are plain grey", function()
+  local unbound = COLLADA:gsub("<bind_material>.-</bind_material>", "", 1)
+  for _, text in ipairs { unbound, (COLLADA:gsub('"#m"', '"#gone"', 1)) } do
+    local left, right = table.unpack(models.read(spec.put("a.dae", text)))
+    spec.near({ left.material.albedo, left.material.roughness }, { { 0.6, 0.6, 0.6 }, 0.5 }, 1e-6)
+    spec.equal(right.material.name, "doré")
+  end
+  local nameless = COLLADA:gsub(' material="s"', "")
+  spec.near(models.read(spec.put("a.dae", nameless))[1].material.albedo, { 0.6, 0.6, 0.6 }, 1e-6)
+end)
+
+spec.test("shape keys are left out with a warning", function()
+  local text = fbx():gsub("Objects:  {", [[%0
+    Deformer: 50, "Deformer::keys", "BlendShape" {
+    }
+    Deformer: 51, "SubDeformer::smile", "BlendShapeChannel" {
+      DeformPercent: 50
+    }
+    Geometry: 52, "Geometry::smile", "Shape" {
+      Indexes: *1 {
+        a: 0
+      }
+      Vertices: *3 {
+        a: 0,0,1
+      }
+      Normals: *3 {
+        a: 0,0,0
+      }
+    }]]):gsub("Connections:  {", '%0\nC: "OO",50,10\nC: "OO",51,50\nC: "OO",52,51')
+  spec.holds(models.read(spec.put("a.fbx", text)).warnings, "shape keys")
+  spec.equal(models.read(spec.put("a.fbx", fbx())).warnings, "")
 end)
 
 spec.test("broken files are refused by name", function()

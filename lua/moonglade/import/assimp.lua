@@ -4,31 +4,33 @@ local classic = require "moonglade.import.classic"
 local core = require "moonglade.core.model"
 local data = require "moonglade.import.gltf.data"
 local paths = require "moonglade.import.paths"
+local phong = require "moonglade.import.phong"
 local read_document = require "moonglade.import.gltf.document"
 local system = require "moonglade.core.system"
 
 local WRAPS = { [0] = "repeat", "clamp", "mirror", "clamp" }
 
-local Reader = {}
-Reader.__index = Reader
+local Reader = phong.dialect {
+  albedo = "$clr.base $clr.diffuse", albedo_map = "base_color diffuse", emission = "$clr.emissive",
+  emission_map = "emission_color emissive", roughness_map = "roughness", shininess_map = "shininess",
+  occlusion_map = "ambient_occlusion", opacity_map = "opacity",
+}
 
 function Reader:numbers(key)
   return self.properties.raw[key] and self.properties:numbers(key, {})
-end
-
-function Reader:number(key)
-  return (self:numbers(key) or {})[1]
 end
 
 function Reader:is_from_blender()
   return self.properties:get("generator", ""):find "Blender" ~= nil
 end
 
--- Offset, tiling and rotation in radians. Blender writes a texture's size where others write its repeats.
+-- Offset, tiling and rotation in degrees. Assimp promises radians, but passes on what the file has: in FBX
+-- degrees. Blender writes radians there, and a texture's size where others write its repeats.
 function Reader:placement(map)
   local u, v, across, up, turn = table.unpack(map:numbers("placement", { 0, 0, 1, 1, 0 }))
-  if self:is_from_blender() and across * up ~= 0 then across, up, turn = 1 / across, 1 / up, -turn end
-  return { u, v }, { across, up }, turn
+  local blender = self:is_from_blender()
+  if blender and across * up ~= 0 then across, up, turn = 1 / across, 1 / up, -turn end
+  return { u, v }, { across, up }, self.properties.raw.is_fbx and not blender and turn or math.deg(turn)
 end
 
 -- The texture in the first of the slots that has one, and its name.
@@ -39,9 +41,9 @@ function Reader:map(slots, as_bump)
     local image, name = map:follow("image", "images"), map:get("file", "")
     local source = image and data.image(image) or name ~= "" and session:find_picture(name)
     if source then
-      local offset, tiling, turn = self:placement(map)
+      local offset, tiling, rotation = self:placement(map)
       return session:texture(source, {
-        offset = offset, tiling = tiling, rotation = math.deg(turn),
+        offset = offset, tiling = tiling, rotation = rotation,
         wrap = { WRAPS[map:count("wrap_u", 0)] or "repeat", WRAPS[map:count("wrap_v", 0)] or "repeat" },
         uv_set = map:count("uv_set", 0) == 1 and 2 or 1,
       }, as_bump), name
@@ -49,46 +51,53 @@ function Reader:map(slots, as_bump)
   end
 end
 
+-- Where an FBX material states only a power, Assimp makes up a roughness by Blender's rule, whoever wrote it.
 function Reader:roughness()
-  local map = self:map "roughness"
-  if map then return map end
-  local shininess, name = self:map "shininess"
-  if shininess then
-    shininess.invert = classic.is_gloss(name) or nil
-    return shininess
-  end
   local roughness, power = self:number "$mat.roughnessFactor", self:number "$mat.shininess"
-  return roughness and classic.share(roughness) or power and classic.roughness(power)
+  local made_up = roughness and power and math.abs(1 - math.sqrt(power) / 10 - roughness) < 1e-5
+  if roughness and (self:is_from_blender() or not made_up) then return phong.share(roughness) end
+  return power and phong.roughness(power)
+end
+
+-- The physically based material of 3ds Max says which it has.
+function Reader:is_gloss(name)
+  return self:number "$raw.3dsMax|main|useGlossiness" == 1 or phong.Reader.is_gloss(self, name)
 end
 
 -- Blender keeps metalness in the slots for reflection, where other programs mean a mirror image.
 function Reader:metalness()
   local blender = self:is_from_blender()
   local value = self:number "$mat.metallicFactor" or blender and self:number "$mat.reflectivity"
-  return self:map(blender and "metalness reflection" or "metalness") or value and classic.share(value)
+  return self:map(blender and "metalness reflection" or "metalness") or value and phong.share(value)
 end
 
-function Reader:fields(name)
-  local fields = classic.material(name)
-  local color, emission = self:numbers "$clr.base" or self:numbers "$clr.diffuse", self:numbers "$clr.emissive"
-  local opacity = self:number "$mat.opacity" or 1
-  local color_map, color_name = self:map "base_color diffuse"
-  local opacity_map, opacity_name = self:map "opacity"
-  fields.albedo = color_map or color and classic.color(color) or fields.albedo
-  fields.emission = self:map "emission_color emissive" or emission and classic.color(emission, math.huge)
-  fields.roughness = self:roughness() or fields.roughness
-  fields.metalness = self:metalness() or fields.metalness
-  fields.normal = self:map("normals normal_camera height", true)
-  fields.occlusion = self:map "ambient_occlusion"
-  fields.opacity = classic.opacity_map(opacity_map, opacity_name == color_name)
-    or opacity > 0 and opacity < 1 and opacity or nil
+function Reader:opacity()
+  return self:number "$mat.opacity" or 1
+end
+
+-- Only Blender is known to mean it when it names a map and gives it no strength.
+function Reader:add_emission_strength(fields)
+  local strength = self:number "EmissiveFactor" or 1
+  if strength == 1 or strength <= 0 and not self:is_from_blender() then return end
+  if fields.emission and not fields.emission[1] then fields.emission.factor = phong.color({ strength }, math.huge) end
+end
+
+local function fields_of(value)
+  local reader = setmetatable({ properties = value:object "extras" }, Reader)
+  local fields = reader:fields(value:get("name", "default"))
+  fields.normal = reader:map("normals normal_camera height", true)
+  reader:add_emission_strength(fields)
   return fields
 end
 
 local function read_material(value, has_colors)
-  value.fields = value.fields
-    or setmetatable({ properties = value:object "extras" }, Reader):fields(value:get("name", "default"))
+  value.fields = value.fields or fields_of(value)
   return classic.for_part(value.session, value.fields, has_colors), { 0, 1 }
+end
+
+-- Assimp does not tell their weights: it gives 1 for most of them.
+local function check_shape_keys(document)
+  if document:object "extras".raw.has_shape_keys then document.session:warn "its shape keys are not applied" end
 end
 
 -- In libexec/ once installed, and beside the program in a build folder.
@@ -102,5 +111,5 @@ end
 ---@return ImportedNode
 return function(session)
   local converted = session:wait(core.convert(session.path, find_importer()))
-  return read_document(session, converted, { material = read_material, smooth = true })
+  return read_document(session, converted, { material = read_material, smooth = true, check = check_shape_keys })
 end

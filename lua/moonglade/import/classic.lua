@@ -1,48 +1,7 @@
--- What the formats before glTF have in common: a material from the days of Phong shading.
+-- What the formats before glTF have in common: named parts with materials that may say nothing.
 local classic = {}
 
 local WHITE, PLAIN_GREY = { 1, 1, 1 }, { 0.6, 0.6, 0.6 }
-
----Brings a number into the range from 0 to 1.
----@param value number
----@return number
-function classic.share(value)
-  return math.max(0, math.min(value, 1))
-end
-
----The first three numbers, none below zero or above `most`.
----@param values number[]
----@param most number?
----@return number[]
-function classic.color(values, most)
-  local color = {}
-  for i = 1, 3 do color[i] = math.max(0, math.min(values[i] or values[1], most or 1)) end
-  return color
-end
-
----The roughness whose highlight is as wide as that of a Blinn-Phong power.
----@param power number
----@return number
-function classic.roughness(power)
-  return (2 / (math.max(power, 0) + 2)) ^ 0.25
-end
-
----Whether the name of a map in the slot for shininess says that it holds gloss. Blender puts roughness there.
----@param name string
----@return boolean
-function classic.is_gloss(name)
-  name = name:match "[^/\\]*$":lower()
-  return not name:find "rough" and (name:find "gloss" or name:find "shin" or name:find "smooth") ~= nil
-end
-
----Exporters name the colour map again to mean its alpha, even if it has none. Red must not stand in then.
----@param opacity table? a texture
----@param same_as_color boolean
----@return table?
-function classic.opacity_map(opacity, same_as_color)
-  if opacity and same_as_color then opacity.channel = opacity.channel or "a" end
-  return opacity
-end
 
 ---The fields of a material that the file says nothing about. These formats do not mark a back side.
 ---@param name string

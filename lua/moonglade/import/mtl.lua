@@ -1,5 +1,5 @@
 -- MTL, with its PBR extension and as Blender writes it.
-local classic = require "moonglade.import.classic"
+local phong = require "moonglade.import.phong"
 local text = require "moonglade.core.text"
 
 local mtl = {}
@@ -59,8 +59,10 @@ function mtl.read(session, path, definitions)
   end
 end
 
-local Reader = {}
-Reader.__index = Reader
+local Reader = phong.dialect {
+  albedo = "kd", albedo_map = "map_kd", emission = "ke", emission_map = "map_ke", roughness_map = "map_pr",
+  shininess_map = "map_ns", occlusion_map = "map_ao", opacity_map = "map_d",
+}
 
 function Reader:fail(statement, cause)
   error(("%s: line %d: %s: %s"):format(self.definition.path, statement.line, statement.keyword, cause), 0)
@@ -74,15 +76,6 @@ function Reader:numbers(keyword)
     numbers[#numbers + 1] = to_number(word) or self:fail(statement, ("'%s' is not a number"):format(word))
   end
   return #numbers > 0 and numbers or self:fail(statement, "a number is missing")
-end
-
-function Reader:number(keyword)
-  return (self:numbers(keyword) or {})[1]
-end
-
-function Reader:share(keyword)
-  local number = self:number(keyword)
-  return number and classic.share(number)
 end
 
 function Reader:texture_options(statement, options)
@@ -100,7 +93,7 @@ function Reader:texture_options(statement, options)
   }
 end
 
--- The texture of the first of the statements that there is, its options, and its file's name.
+-- The texture of the first of the statements that there is, its file's name, and its options.
 function Reader:map(keywords, as_bump)
   for keyword in keywords:gmatch "%S+" do
     local statement = self.definition.statements[keyword]
@@ -109,22 +102,15 @@ function Reader:map(keywords, as_bump)
     local source = name ~= "" and name ~= "." and not options.type
       and self.session:find_picture(name, self.definition.path)
     if source then
-      return self.session:texture(source, self:texture_options(statement, options), as_bump), options, name
+      return self.session:texture(source, self:texture_options(statement, options), as_bump), name, options
     end
   end
 end
 
 function Reader:roughness()
-  local map = self:map "map_pr"
-  if map then return map end
-  local shininess, _, name = self:map "map_ns"
-  if shininess then
-    shininess.invert = classic.is_gloss(name) or nil
-    return shininess
-  end
   local power = self:number "ns"
   if not power or self:number "pr" then return self:share "pr" end
-  return self.definition.from_blender and 1 - math.sqrt(classic.share(power / 1000)) or classic.roughness(power)
+  return self.definition.from_blender and 1 - math.sqrt(phong.share(power / 1000)) or phong.roughness(power)
 end
 
 function Reader:metalness()
@@ -133,16 +119,13 @@ function Reader:metalness()
   return self:map "map_pm map_refl refl" or self:share "pm" or (model == 3 or model == 6) and self:share "ka" or nil
 end
 
--- Exporters disagree on which way `d` and `Tr` run, but none of them means a surface to be invisible.
-function Reader:opacity(color_name)
-  local opacity = self:share "d" or 1 - (self:share "tr" or 0)
-  local map, _, name = self:map "map_d"
-  return classic.opacity_map(map, name == color_name) or opacity > 0 and opacity < 1 and opacity or nil
+function Reader:opacity()
+  return self:share "d" or 1 - (self:share "tr" or 0)
 end
 
 function Reader:add_normal(fields)
-  local map, options = self:map "norm map_kn map_normal"
-  if not map then map, options = self:map("map_bump bump", true) end
+  local map, _, options = self:map "norm map_kn map_normal"
+  if not map then map, _, options = self:map("map_bump bump", true) end
   fields.normal = map
   fields.normal_strength = map and options.bm and math.abs(options.bm[1]) or nil
   if map then map.channel = nil end
@@ -158,25 +141,16 @@ function Reader:add_specular(fields)
   end
   fields.coat, fields.coat_roughness = self:map "map_pc" or self:share "pc", self:map "map_pcr" or self:share "pcr"
   local sheen = self:numbers "ps"
-  fields.sheen = self:map "map_ps" or sheen and classic.color(sheen)
+  fields.sheen = self:map "map_ps" or sheen and phong.color(sheen)
 end
 
----The fields of mg.material for a definition. A map replaces the value beside it, because exporters write
----a grey or a black there that they do not mean.
+---The fields of mg.material for a definition.
 ---@param session ImportSession
 ---@param definition table
 ---@return table
 function mtl.fields(session, definition)
   local reader = setmetatable({ session = session, definition = definition }, Reader)
-  local fields = classic.material(definition.name)
-  local diffuse, emission = reader:numbers "kd", reader:numbers "ke"
-  local color_map, _, color_name = reader:map "map_kd"
-  fields.albedo = color_map or diffuse and classic.color(diffuse) or fields.albedo
-  fields.emission = reader:map "map_ke" or emission and classic.color(emission, math.huge)
-  fields.roughness = reader:roughness() or fields.roughness
-  fields.metalness = reader:metalness() or fields.metalness
-  fields.occlusion = reader:map "map_ao"
-  fields.opacity = reader:opacity(color_name)
+  local fields = reader:fields(definition.name)
   reader:add_normal(fields)
   reader:add_specular(fields)
   return fields

@@ -7,6 +7,7 @@ local text = require "moonglade.core.text"
 ---@class GltfDialect how a document's materials and missing normals are to be understood
 ---@field material fun(value: GltfValue, has_colors: boolean): table, integer[]
 ---@field smooth boolean?
+---@field check fun(document: GltfValue)? warns of what else is left out
 
 local SUPPORTED = {}
 for name in ([[
@@ -78,6 +79,7 @@ return function(session, bytes, dialect)
   if version == "" then session:fail "is JSON, but not glTF: it has no asset.version" end
   if not version:find "^2" then session:fail("is glTF %s, and only version 2 can be read", version) end
   check_extensions(document)
+  if dialect.check then dialect.check(document) end
   if #document:all "animations" > 0 then session:warn "is animated; its rest pose is shown" end
   return read_scene(document, dialect)
 end

@@ -1,12 +1,35 @@
-// In Collada a skinned mesh is placed by its joints alone, and may have any size and place without them.
+#include "importer/collada.h"
+
 #include "base/memory.h"
-#include "importer/convert.h"
 
 #include <assimp/cimport.h>
 #include <assimp/commonMetaData.h>
+#include <assimp/material.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+// Assimp looks a missing name up as "", and falls back to the first in the order of ids. This material is
+// both. A power of 30 is a roughness of 0.5.
+static const char PLAIN_MATERIAL[] =
+    "<library_effects><effect id='moonglade-plain'><profile_COMMON><technique><phong>"
+    "<diffuse><color>0.6 0.6 0.6 1</color></diffuse><shininess><float>30</float></shininess>"
+    "</phong></technique></profile_COMMON></effect></library_effects>"
+    "<library_materials><material id='' name='" AI_DEFAULT_MATERIAL_NAME "'>"
+    "<instance_effect url='#moonglade-plain'/></material></library_materials>";
+
+Source collada_add_plain_material(Source document) {
+    static const char closing[] = "</COLLADA";
+    const char *end = memmem(document.bytes, document.size, closing, strlen(closing));
+    if (!end)
+        return document;
+    size_t head = (size_t)(end - document.bytes), added = sizeof PLAIN_MATERIAL - 1;
+    char *bytes = allocate(document.size + added, 1);
+    memcpy(bytes, document.bytes, head);
+    memcpy(bytes + head, PLAIN_MATERIAL, added);
+    memcpy(bytes + head + added, end, document.size - head);
+    return (Source){bytes, document.size + added};
+}
 
 // What the joints make of one vertex: sums, by their weights.
 typedef struct {
@@ -55,11 +78,6 @@ static void add_bone(Posed *posed, const struct aiMesh *mesh, const struct aiBon
     }
 }
 
-static bool metadata_holds(const struct aiScene *scene, const char *key, const char *word) {
-    const struct aiString *text = find_metadata(scene, key, AI_AISTRING);
-    return text && strstr(text->data, word);
-}
-
 // The result is in the space of the node that holds the mesh. A vertex that no joint moves stays.
 static void pose_mesh(const struct aiScene *scene, const struct aiNode *holder, struct aiMesh *mesh) {
     // Blender, against the specification, counts on that node to move the mesh as well.
@@ -97,7 +115,7 @@ static void pose_node(const struct aiScene *scene, const struct aiNode *node) {
         pose_node(scene, node->mChildren[i]);
 }
 
-void pose_collada_skins(const struct aiScene *scene) {
-    if (metadata_holds(scene, AI_METADATA_SOURCE_FORMAT, "Collada"))
-        pose_node(scene, scene->mRootNode);
+// A skinned mesh is placed by its joints alone, and may have any size and place without them.
+void collada_pose_skins(const struct aiScene *scene) {
+    pose_node(scene, scene->mRootNode);
 }
