@@ -53,6 +53,7 @@ struct Program {
     char *label;
     GLuint name;
     ARRAY(Slot) slots;
+    bool counts;
 };
 
 static void finish(void *object) {
@@ -155,10 +156,15 @@ Program *program_new(const char *label, const char *vertex, const char *fragment
     Program *program = shared_new(sizeof *program, finish);
     program->label = copy_string(label);
     program->name = glCreateProgram();
+    program->counts = strstr(vertex, "gl_InstanceID") || strstr(fragment, "gl_PrimitiveID");
     if (build(program, vertex, fragment, failed, error))
         return program;
     shared_release(program);
     return NULL;
+}
+
+bool program_counts(const Program *program) {
+    return program->counts;
 }
 
 static void set_whole_numbers(const Slot *slot, const float *numbers, int length) {

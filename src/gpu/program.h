@@ -11,6 +11,9 @@ typedef enum { STAGE_VERTEX, STAGE_FRAGMENT, STAGE_LINK } ProgramStage;
 Program *program_new(const char *label, const char *vertex, const char *fragment, ProgramStage *failed,
                      Error *error);
 
+// Whether it reads the number of a triangle or an instance, which starts at 0 in each draw call.
+bool program_counts(const Program *program);
+
 // Makes the program current and sets each of its uniforms from the first of `sets` that has it, or else
 // to the value that the shader declares. `sets` ends with NULL. Fails where a value does not fit its
 // uniform, or a sampler has no texture.

@@ -129,15 +129,14 @@ static void draw_in_pieces(const Triangles *triangles, size_t first_instance, si
         }
 }
 
-void triangles_draw(const Triangles *triangles, size_t first_instance, size_t count, Faces faces,
-                    bool mirrored) {
+void triangles_draw(const Triangles *triangles, size_t first_instance, size_t count, DrawStyle style) {
     glBindVertexArray(triangles->layout);
     glVertexAttrib4f(ATTRIBUTE_COLOR, 1, 1, 1, 1);
 
-    (faces == FACES_BOTH ? glDisable : glEnable)(GL_CULL_FACE);
-    glCullFace(faces == FACES_BACK ? GL_FRONT : GL_BACK);
-    glFrontFace(mirrored ? GL_CW : GL_CCW);
-    if (gpu_info()->software)
+    (style.faces == FACES_BOTH ? glDisable : glEnable)(GL_CULL_FACE);
+    glCullFace(style.faces == FACES_BACK ? GL_FRONT : GL_BACK);
+    glFrontFace(style.mirrored ? GL_CW : GL_CCW);
+    if (gpu_info()->software && !style.in_one_call)
         draw_in_pieces(triangles, first_instance, count);
     else
         draw_range(0, triangles->index_count, first_instance, count);

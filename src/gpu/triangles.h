@@ -30,6 +30,12 @@ typedef struct {
 
 typedef enum { FACES_FRONT, FACES_BACK, FACES_BOTH } Faces;
 
+typedef struct {
+    Faces faces;
+    bool mirrored;    // the instances have their front faces wound clockwise
+    bool in_one_call; // even where pieces are quicker
+} DrawStyle;
+
 // `arrays` holds 3, 3, 4, 2, 2 and 4 floats a vertex; NULL leaves an attribute out. Nothing is kept.
 bool triangles_create(Triangles *triangles, const float *const arrays[ATTRIBUTE_COUNT], size_t vertex_count,
                       const uint32_t *indices, size_t index_count, Error *error);
@@ -45,6 +51,4 @@ void triangles_destroy(Triangles *triangles);
 // Replaces the instances that triangles_draw picks from.
 void triangles_set_instances(const InstanceData *instances, size_t count);
 
-// Mirrored instances have their front faces wound clockwise.
-void triangles_draw(const Triangles *triangles, size_t first_instance, size_t count, Faces faces,
-                    bool mirrored);
+void triangles_draw(const Triangles *triangles, size_t first_instance, size_t count, DrawStyle style);

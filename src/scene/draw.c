@@ -111,14 +111,16 @@ static bool use_material(const Item *item, const DrawPass *pass, const Uniforms 
 }
 
 static void draw_run(const Item *item, size_t first, size_t end, bool far_to_near) {
-    bool mirrored = item->instance->mirrored;
+    DrawStyle style = {item->faces, item->instance->mirrored, program_counts(item->treatment->program)};
     if (item->faces != FACES_BOTH || !far_to_near) {
-        triangles_draw(item->triangles, first, end - first, item->faces, mirrored);
+        triangles_draw(item->triangles, first, end - first, style);
         return;
     }
     for (size_t i = first; i < end; i++) {
-        triangles_draw(item->triangles, i, 1, FACES_BACK, mirrored);
-        triangles_draw(item->triangles, i, 1, FACES_FRONT, mirrored);
+        style.faces = FACES_BACK;
+        triangles_draw(item->triangles, i, 1, style);
+        style.faces = FACES_FRONT;
+        triangles_draw(item->triangles, i, 1, style);
     }
 }
 

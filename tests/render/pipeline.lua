@@ -84,6 +84,23 @@ void main() {
   spec.near(scenes.at(scenes.linear(scene), 0.3, -0.2), { 2 * x, 2 * y, 2 }, 1e-4)
 end)
 
+spec.test("gl_PrimitiveID numbers the triangles of a mesh of any size", function()
+  local columns, rows, positions, indices = 32, 600, {}, {}
+  for quad = 0, columns * rows - 1 do
+    local x, y, first = 2 * (quad // rows) / columns - 1, 2 * (quad % rows) / rows - 1, #positions
+    for _, corner in ipairs { { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 } } do
+      positions[#positions + 1] = { x + 2 * corner[1] / columns, y + 2 * corner[2] / rows, 0 }
+    end
+    for _, corner in ipairs { 1, 2, 3, 1, 3, 4 } do indices[#indices + 1] = first + corner end
+  end
+  local column = shader("column.glsl", ("color = vec4(gl_PrimitiveID / %d);"):format(2 * rows))
+  local picture = scenes.linear(scenes.facing {
+    pipeline = mg.pipeline { mg.pass { name = "column", geometry = true, shader = column } },
+    mg.object { mesh = mg.mesh { positions = positions, indices = indices } },
+  })
+  for x = 0, columns - 1 do spec.equal(picture:get(x, 16), x) end
+end)
+
 spec.test("a pass that nothing reads does not run, and one marked once runs once", function()
   local runs = { unread = 0, each = 0, once = 0 }
   local function counter(name, fields)
