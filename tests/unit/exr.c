@@ -1,15 +1,10 @@
 // Files that OpenEXR itself writes, in every compression and layout.
 #include "assets/picture.h"
 
-#include <ImfCRgbaFile.h>
-#include <math.h>
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stdint.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include "support.h"
 
-#include <cmocka.h>
+#include <ImfCRgbaFile.h>
+#include <unistd.h>
 
 enum { WIDTH = 70, HEIGHT = 46, TILE = 32 };
 
@@ -69,8 +64,7 @@ static void check_file(int channels, float tolerance) {
     picture_free(picture);
 }
 
-static void every_compression_is_read_in_rows_and_in_tiles(void **state) {
-    (void)state;
+TEST(every_compression_is_read_in_rows_and_in_tiles) {
     for (int compression = IMF_NO_COMPRESSION; compression <= IMF_DWAB_COMPRESSION; compression++) {
         for (int layout = 0; layout < 4; layout++) {
             write_file(compression, layout % 2 ? IMF_WRITE_RGBA : IMF_WRITE_RGB, layout >= 2);
@@ -79,8 +73,7 @@ static void every_compression_is_read_in_rows_and_in_tiles(void **state) {
     }
 }
 
-static void colour_is_rebuilt_from_luminance_and_chroma(void **state) {
-    (void)state;
+TEST(colour_is_rebuilt_from_luminance_and_chroma) {
     write_file(IMF_PIZ_COMPRESSION, IMF_WRITE_YC, false);
     check_file(3, 0.03F);
 }

@@ -2,15 +2,13 @@
 #include "gpu/gpu.h"
 #include "platform/headless.h"
 
-#include <setjmp.h>
+#include "support.h"
+
 #include <signal.h>
-#include <stdarg.h>
-#include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <cmocka.h>
 #include <glad/gl.h>
 
 // The wait status of a process that enables this capability.
@@ -31,8 +29,7 @@ static int ending(const char *wish, GLenum capability) {
     return status;
 }
 
-static void only_a_misuse_aborts_and_only_on_request(void **state) {
-    (void)state;
+TEST(only_a_misuse_aborts_and_only_on_request) {
     const GLenum no_capability = GL_TRIANGLES;
     assert_int_equal(ending("abort", GL_BLEND), 0);
     assert_int_equal(ending("1", no_capability), 0);

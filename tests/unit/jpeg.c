@@ -1,12 +1,10 @@
 // Kinds of JPEG that our own writer does not make.
 #include "assets/picture.h"
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
+#include "support.h"
 
-#include <cmocka.h>
+#include <stdio.h>
+
 #include <jpeglib.h>
 
 // Writes one pixel progressively, and checks that it is read as this orange.
@@ -33,18 +31,16 @@ static void check_pixel(J_COLOR_SPACE space, int components, JSAMPROW pixel) {
     assert_non_null(picture);
     assert_int_equal(picture->channels, 3);
     for (size_t channel = 0; channel < 3; channel++)
-        assert_float_equal(picture_get(picture, channel), (0.8F - 0.4F * (float)channel), 0.01F);
+        assert_near(picture_get(picture, channel), 0.8F - 0.4F * (float)channel, 0.01F);
     picture_free(picture);
     free(bytes);
 }
 
-static void a_progressive_file_is_read(void **state) {
-    (void)state;
+TEST(a_progressive_file_is_read) {
     check_pixel(JCS_RGB, 3, (JSAMPLE[]){204, 102, 0});
 }
 
-static void inverted_inks_are_mixed_with_black(void **state) {
-    (void)state;
+TEST(inverted_inks_are_mixed_with_black) {
     check_pixel(JCS_CMYK, 4, (JSAMPLE[]){255, 128, 0, 204});
 }
 

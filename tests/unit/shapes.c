@@ -1,11 +1,8 @@
 #include "assets/shapes.h"
 #include "assets/shader_ball.h"
 
-#include <setjmp.h>
-#include <stdarg.h>
+#include "support.h"
 
-#include <cglm/cglm.h>
-#include <cmocka.h>
 #include <string.h>
 
 typedef struct {
@@ -42,9 +39,9 @@ static void measure_triangle(const Geometry *geometry, const uint32_t *indices, 
     for (int i = 0; i < 3; i++) {
         float *normal = &geometry->normals[3 * (size_t)indices[i]];
         float *tangent = &geometry->tangents[4 * (size_t)indices[i]];
-        assert_float_equal(glm_vec3_norm(normal), 1, 1e-5);
-        assert_float_equal(glm_vec3_norm(tangent), 1, 1e-5);
-        assert_float_equal(glm_vec3_dot(normal, tangent), 0, 1e-5);
+        assert_near(glm_vec3_norm(normal), 1, 1e-5);
+        assert_near(glm_vec3_norm(tangent), 1, 1e-5);
+        assert_near(glm_vec3_dot(normal, tangent), 0, 1e-5);
         assert_true(tangent[3] == 1);
         assert_true(glm_vec3_angle(normal, face) < glm_rad(35));
         assert_true(glm_vec3_angle(tangent, along_u) < glm_rad(35));
@@ -85,14 +82,13 @@ static void assert_closed(const Geometry *geometry) {
 static void assert_solid(Geometry *geometry, double area, double volume) {
     assert_closed(geometry);
     Measures measures = measure(geometry);
-    assert_float_equal((measures.area / area), 1, 0.003);
-    assert_float_equal((measures.volume / volume), 1, 0.003);
+    assert_near(measures.area / area, 1, 0.003);
+    assert_near(measures.volume / volume, 1, 0.003);
     for (int axis = 0; axis < 3; axis++)
-        assert_float_equal(measures.low[axis], -measures.high[axis], 1e-5);
+        assert_near(measures.low[axis], -measures.high[axis], 1e-5);
 }
 
-static void solids_are_closed_and_centred_with_the_area_and_volume_of_their_formulas(void **state) {
-    (void)state;
+TEST(solids_are_closed_and_centred_with_the_area_and_volume_of_their_formulas) {
     Error error;
     assert_solid(shapes_sphere(2, 128, &error), 16 * M_PI, 32 * M_PI / 3);
     assert_solid(shapes_box(1, 2, 3, &error), 22, 6);
@@ -100,18 +96,16 @@ static void solids_are_closed_and_centred_with_the_area_and_volume_of_their_form
     assert_solid(shapes_torus(2, 0.5, 128, &error), 4 * M_PI * M_PI, M_PI * M_PI);
 }
 
-static void a_sphere_has_exact_normals_and_half_as_many_rings_as_segments(void **state) {
-    (void)state;
+TEST(a_sphere_has_exact_normals_and_half_as_many_rings_as_segments) {
     Error error;
     Geometry *sphere = shapes_sphere(3, 16, &error);
     assert_int_equal(sphere->index_count, 3 * 16 * (2 * 8 - 2));
     for (size_t i = 0; i < 3 * sphere->vertex_count; i++)
-        assert_float_equal(sphere->normals[i], (sphere->positions[i] / 3), 1e-6);
+        assert_near(sphere->normals[i], sphere->positions[i] / 3, 1e-6);
     geometry_free(sphere);
 }
 
-static void a_plane_faces_up_with_the_top_of_its_picture_toward_minus_z(void **state) {
-    (void)state;
+TEST(a_plane_faces_up_with_the_top_of_its_picture_toward_minus_z) {
     Error error;
     Geometry *plane = shapes_plane(2, 4, &error);
     for (size_t i = 0; i < plane->vertex_count; i++) {
@@ -122,8 +116,7 @@ static void a_plane_faces_up_with_the_top_of_its_picture_toward_minus_z(void **s
     assert_true(measure(plane).uv_area == 1);
 }
 
-static void impossible_sizes_are_refused_by_name(void **state) {
-    (void)state;
+TEST(impossible_sizes_are_refused_by_name) {
     Error error;
     assert_null(shapes_sphere(NAN, 16, &error));
     assert_non_null(strstr(error.message, "radius"));
@@ -137,8 +130,7 @@ static void impossible_sizes_are_refused_by_name(void **state) {
     assert_non_null(strstr(error.message, "size"));
 }
 
-static void the_shader_ball_stands_on_the_floor_and_is_made_of_closed_parts(void **state) {
-    (void)state;
+TEST(the_shader_ball_stands_on_the_floor_and_is_made_of_closed_parts) {
     double volume = 0;
     for (ShaderBallPart part = SHADER_BALL_SHELL; part <= SHADER_BALL_BASE; part++) {
         Geometry *geometry = shader_ball_new(part);
@@ -150,13 +142,12 @@ static void the_shader_ball_stands_on_the_floor_and_is_made_of_closed_parts(void
     Geometry *ball = shader_ball_new(SHADER_BALL_ALL);
     assert_in_range(ball->index_count / 3, 25000, 40000);
     Measures measures = measure(ball);
-    assert_float_equal(measures.volume, volume, 1e-5);
-    assert_float_equal(measures.low[1], 0, 1e-6);
-    assert_float_equal(measures.high[1], 1.9, 1e-3);
+    assert_near(measures.volume, volume, 1e-5);
+    assert_near(measures.low[1], 0, 1e-6);
+    assert_near(measures.high[1], 1.9, 1e-3);
 }
 
-static void the_shader_ball_has_about_one_uv_tile_a_metre(void **state) {
-    (void)state;
+TEST(the_shader_ball_has_about_one_uv_tile_a_metre) {
     Measures measures = measure(shader_ball_new(SHADER_BALL_ALL));
     assert_true(measures.evenly_mapped > 0.9 * measures.area);
 }
