@@ -1,5 +1,6 @@
 // The shadow of a light with no size, its edge smoothed over a few texels.
 #include "shadow_view.glsl"
+#include "spline.glsl"
 
 // The weighted share of four texels that lie nearer to the light than `reference`.
 float hidden_by(vec4 gathered, float reference, vec2 across, vec2 up) {
@@ -22,9 +23,8 @@ float hidden_around(vec2 at, float reference) {
 #else
 // Sixteen comparisons under a cubic B-spline.
 float hidden_around(vec2 at, float reference) {
-    vec2 f = fract(at), corner = floor(at) / vec2(textureSize(shadow_atlas, 0));
-    vec4 t = vec4(1.0 - f, f), outer = t * t * t / 6.0, inner = 2.0 / 3.0 + t * t * (0.5 * t - 1.0);
-    vec4 x = vec4(outer.x, inner.z, inner.x, outer.z), y = vec4(outer.y, inner.w, inner.y, outer.w);
+    vec2 corner = floor(at) / vec2(textureSize(shadow_atlas, 0));
+    vec4 x = spline_weights(fract(at.x)), y = spline_weights(fract(at.y));
     return hidden_by(textureGather(shadow_atlas, corner), reference, x.xy, y.xy) +
            hidden_by(textureGatherOffset(shadow_atlas, corner, ivec2(2, 0)), reference, x.zw, y.xy) +
            hidden_by(textureGatherOffset(shadow_atlas, corner, ivec2(0, 2)), reference, x.xy, y.zw) +
