@@ -70,6 +70,9 @@ void add_lamps(Reflector r, Surface s, vec3 point) {
 }
 
 // Premultiplied radiance and coverage, without emission. `open` is the ambient occlusion, 1 for none.
+#ifdef UNLIT
+vec4 shade(Surface s, vec3 point, vec3 view, float open) { return vec4(s.albedo, 1.0); }
+#else
 vec4 shade(Surface s, vec3 point, vec3 view, float open) {
     Reflector r = make_reflector(s, view);
     reflected = unshadowed = vec3(0.0);
@@ -84,4 +87,10 @@ vec4 shade(Surface s, vec3 point, vec3 view, float open) {
 #else
     return vec4(finite(reflected), 1.0);
 #endif
+}
+#endif
+
+// The same with emission and opacity, for a surface that is lit as it is drawn.
+vec4 shade_forward(Surface s, vec3 point, vec3 view) {
+    return (shade(s, point, view, 1.0) + vec4(s.emission, 0.0)) * s.opacity;
 }

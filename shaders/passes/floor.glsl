@@ -7,10 +7,5 @@ out vec4 color;
 void main() {
     Surface s = drawn_surface();
     s.roughness = s.roughness_along = s.coat_roughness = 1.0;
-#ifdef UNLIT
-    color = vec4(s.albedo, 1.0);
-#else
-    color = shade(s, position, s.mesh_normal, 1.0);
-#endif
-    color = (color + vec4(s.emission, 0.0)) * s.opacity;
+    color = shade_forward(s, position, s.mesh_normal);
 }

@@ -17,9 +17,5 @@ void main() {
     // The estimate takes all that is in front for solid, but here about half of it is holes.
     open = 0.5 + 0.5 * open;
 #endif
-#ifdef UNLIT
-    color = vec4(read_surface(pixel).albedo, 1.0);
-#else
     color = shade(read_surface(pixel), position_at(uv, texelFetch(depth_target, pixel, 0).r), view_at(uv), open);
-#endif
 }
