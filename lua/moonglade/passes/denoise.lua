@@ -3,7 +3,6 @@ local pass = require "moonglade.pass"
 local target = require "moonglade.target"
 local types = require "moonglade.types"
 
-local SHADER = "passes/denoise.glsl"
 local STATS = target.Target.new { name = "noise", format = "rg32f" }
 local SHAPES = target.Target.new { name = "shapes", format = "rgba32f" }
 local STRIDES = { 1, 2, 4, 8 }
@@ -15,8 +14,8 @@ end
 local function gather(_, frame)
   if not is_wanted(frame) then return end
   frame:average({ "mean colors", "mean shapes", "mean backgrounds" }, {
-    shader = SHADER,
-    defines = { GATHER = true, VEILS = frame.veils ~= nil },
+    shader = "passes/denoise/gather.glsl",
+    defines = { VEILS = frame.veils ~= nil },
     inputs = {
       source = "hdr", depth_target = "depth", albedo_target = "albedo", specular_target = "specular",
       normal_target = "normal",
@@ -28,7 +27,7 @@ end
 local function run(self, frame)
   if not is_wanted(frame) or frame.accumulated < 2 then return end
   local function draw(drawing)
-    drawing.shader, drawing.covers = SHADER, true
+    drawing.covers = true
     drawing.inputs = lists.merged(drawing.inputs,
       { source = "hdr", colors = "mean colors", backgrounds = "mean backgrounds" })
     drawing.uniforms.gain, drawing.uniforms.background_alpha = 2 ^ frame.view.exposure, frame.transparent and 0 or 1
@@ -36,13 +35,14 @@ local function run(self, frame)
     frame:pause()
   end
   draw {
-    defines = { PREPARE = true },
+    shader = "passes/denoise/prepare.glsl",
     inputs = { shapes = "mean shapes" },
     output = { "hdr", STATS, SHAPES },
     uniforms = { samples = frame.accumulated },
   }
   for i, stride in ipairs(STRIDES) do
     draw {
+      shader = "passes/denoise/filter.glsl",
       inputs = { shapes = SHAPES, stats_source = STATS },
       output = { "hdr", STATS },
       uniforms = { stride = stride, strength = 3 * self.strength, last = i == #STRIDES },
