@@ -23,6 +23,7 @@ local target = require "moonglade.target"
 ---@field uniforms table what shaders/common/frame.glsl declares
 ---@field world userdata
 ---@field materials Prepared[] those in the scene, by ascending id
+---@field has_blended boolean whether any of them is blended
 ---@field surroundings Surroundings?
 ---@field shadow_plan userdata? from the shadows pass
 ---@field shadow_defines table<string, true>? likewise, for the programs that read its atlas
@@ -48,7 +49,7 @@ local function shape_of(frame, output)
   end
   values = values or { format = output == "hdr" and frame.radiance_format or FORMATS[output] or "rgba32f", scale = 1 }
   local size = values.size or { frame.width * values.scale, frame.height * values.scale }
-  return { format = values.format, width = math.ceil(size[1]), height = math.ceil(size[2]) }
+  return { format = values.format, width = math.ceil(size[1]), height = math.ceil(size[2]), mips = values.mips }
 end
 
 ---A texture to write the target into, which it has from now on.
@@ -74,14 +75,6 @@ function Frame:read(input)
   local name = target.name(input)
   if not self.targets[name] then gpu.begin { (self:write(input)), clear = { CLEAR } } end
   return self.targets[name]
-end
-
----Makes a texture of the pass's own the target, and clears it.
----@param name string
----@param texture userdata
-function Frame:adopt(name, texture)
-  self.targets[name] = texture
-  gpu.begin { texture, clear = { CLEAR } }
 end
 
 ---Whether a pass has written the target.

@@ -21,6 +21,7 @@ target.Target = class.define {
     { "scale", types.number(0.001, 4), default = 1, rivals = { "size" }, help = "Its size relative to the picture's." },
     { "size", types.extent(2, 1, 65536), rivals = { "scale" },
       help = "Its width and height in pixels, whatever the picture's." },
+    { "mips", types.boolean, private = true, help = "Leaves room for mips, which its pass then makes." },
   },
 }
 
@@ -63,19 +64,25 @@ function target.pool()
   return setmetatable({ slots = {} }, Pool)
 end
 
+local function is_alike(a, b)
+  return a.format == b.format and a.width == b.width and a.height == b.height and a.mips == b.mips
+end
+
 ---A texture for the name, other than `busy`.
 ---@param name string
----@param shape { format: string, width: integer, height: integer }
+---@param shape { format: string, width: integer, height: integer, mips: boolean? }
 ---@param busy userdata?
 ---@return userdata
 function Pool:get(name, shape, busy)
   local slot = self.slots[name]
-  if not slot or slot.format ~= shape.format or slot.width ~= shape.width or slot.height ~= shape.height then
-    slot = { format = shape.format, width = shape.width, height = shape.height }
+  if not slot or not is_alike(slot.shape, shape) then
+    slot = { shape = shape }
     self.slots[name] = slot
   end
   local index = busy and slot[1] == busy and 2 or 1
-  slot[index] = slot[index] or bake.texture { format = slot.format, width = slot.width, height = slot.height }
+  slot[index] = slot[index] or bake.texture {
+    format = shape.format, width = shape.width, height = shape.height, levels = shape.mips and bake.ALL_LEVELS,
+  }
   return slot[index]
 end
 

@@ -1,11 +1,10 @@
-local bake = require "moonglade.bake"
-local cache = require "moonglade.cache"
 local lists = require "moonglade.lists"
 local pass = require "moonglade.pass"
 local shading = require "moonglade.lighting.shading"
+local target = require "moonglade.target"
 local vector = require "moonglade.vector"
 
-local SIZE = 128
+local MAP = target.Target.new { name = "floor", size = { 128, 128 }, mips = true }
 local REACH = 2 -- of the map each way, in diagonals of what stands on the floor
 
 -- Looks straight down at a square about the middle, and sees only from `low` to `high` in y.
@@ -28,17 +27,14 @@ local function run(_, frame)
 
   local middle = vector.middle(floor.standing_low, floor.standing_high)
   local reach = REACH * vector.distance(floor.standing_low, floor.standing_high)
-  local map = cache.derived({ frame.pool, "floor" }, function()
-    return bake.texture { width = SIZE, height = SIZE, levels = bake.ALL_LEVELS }
-  end)
-  frame:adopt("floor", map)
   frame:draw_objects {
     shader = "passes/floor.glsl",
-    output = "floor",
+    output = MAP,
     depth_mode = "none",
     view = view_from_above(middle, reach, floor.bottom, floor.top),
     each = function(each) return each == material and shading(frame, material) end,
   }
+  local map = frame:read(MAP)
   map:make_mips()
   frame.floor = { floor_map = map, floor_place = { middle[1], floor.top, middle[3], reach } }
 end
@@ -48,6 +44,6 @@ return pass.define {
   help = "Lights a small map of what the scene stands on, so that the live frame mirrors it and takes light from it.",
   inputs = {},
   live = { "shadows" },
-  output = { "floor" },
+  output = { MAP },
   run = run,
 }

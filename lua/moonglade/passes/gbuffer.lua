@@ -5,8 +5,7 @@ local types = require "moonglade.types"
 
 -- Half floats look the same on the display, if they overflow only far past white and nothing dims them after.
 local function halves_suffice(frame)
-  return frame.only_displayed and math.abs(frame.view.exposure) <= 6
-    and not lists.any(frame.materials, function(material) return material.coverage.BLENDED end)
+  return frame.only_displayed and math.abs(frame.view.exposure) <= 6 and not frame.has_blended
 end
 
 -- Traced light arrives in full floats. A transparent background and a shadow catcher need alpha.

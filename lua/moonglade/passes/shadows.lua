@@ -15,10 +15,6 @@ local function has_coverage(material)
   return next(material.coverage) ~= nil
 end
 
-local function is_blended(material)
-  return material.coverage.BLENDED
-end
-
 local function run(self, frame)
   local plan, width, height, format, signature = frame.world:plan_shadows(frame.view, self.size)
   frame.shadow_plan, frame.shadow_defines = plan, { UNBIASED_SHADOWS = not self.bias or nil }
@@ -26,7 +22,7 @@ local function run(self, frame)
 
   local atlas = target.Target.new { name = "shadows", format = format, size = { width, height } }
   local texture = frame.pool:get("shadows", { format = format, width = width, height = height })
-  frame.shadow_defines.DITHERED_SHADOWS = lists.any(frame.materials, is_blended) or nil
+  frame.shadow_defines.DITHERED_SHADOWS = frame.has_blended or nil
   local held, lasting = contents[texture] or {}, not (self.back_faces or lists.any(frame.materials, has_coverage))
   if held.signature == signature and (held.frame == frame or lasting and held.lasting) then
     frame.targets.shadows = texture

@@ -1,9 +1,8 @@
-local lists = require "moonglade.lists"
 local pass = require "moonglade.pass"
 local shading = require "moonglade.lighting.shading"
 
 local function run(_, frame)
-  if not lists.any(frame.materials, function(material) return material.coverage.BLENDED end) then return end
+  if not frame.has_blended then return end
   if frame.traced then return frame.tracing and require "moonglade.trace.veils"(frame) end
   frame:draw_objects {
     shader = "passes/transparency.glsl",

@@ -46,6 +46,7 @@ function setup.frame(scene, options, pool)
   if around and around.lamp then world:add_light(around.lamp) end
   return setmetatable({
     scene = scene, pool = pool, view = view, world = world, materials = materials, surroundings = around or nil,
+    has_blended = lists.any(materials, function(each) return each.coverage.BLENDED end),
     region = region, width = region[3], height = region[4],
     picture_width = options.width, picture_height = options.height,
     time = options.time, transparent = options.transparent, linear = options.linear, spin = options.spin,
