@@ -1,9 +1,23 @@
 #include "api/boot.h"
 
-#include "api/binding.h"
-
+#include <lauxlib.h>
 #include <lualib.h>
 #include <stdio.h>
+
+#define MODULE(name) int api_open_##name(lua_State *L);
+#include "modules.inc"
+#undef MODULE
+
+// Makes every module in modules/ available to `require`.
+static void preload(lua_State *L) {
+    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
+#define MODULE(name)                       \
+    lua_pushcfunction(L, api_open_##name); \
+    lua_setfield(L, -2, "moonglade.core." #name);
+#include "modules.inc"
+#undef MODULE
+    lua_pop(L, 1);
+}
 
 // The root is searched by a function, not through package.path, where ';' and '?' have a meaning.
 static const char BOOT[] = "local root = ...\n"
@@ -26,7 +40,7 @@ int api_boot(const char *root, int argc, char **argv) {
         return 1;
     }
     luaL_openlibs(L);
-    api_preload(L);
+    preload(L);
 
     int result = luaL_loadbuffer(L, BOOT, sizeof BOOT - 1, "=boot");
     if (result == LUA_OK) {
@@ -36,8 +50,9 @@ int api_boot(const char *root, int argc, char **argv) {
         result = lua_pcall(L, argc, 1, 0);
     }
     int status = result == LUA_OK ? (int)lua_tointeger(L, -1) : 1;
-    if (result != LUA_OK)
-        fprintf(stderr, "moonglade: %s\n", luaL_tolstring(L, -1, NULL));
+    if (result != LUA_OK) // with no __tostring, whose own error nothing would catch
+        fprintf(stderr, "moonglade: %s\n",
+                lua_type(L, -1) == LUA_TSTRING ? lua_tostring(L, -1) : "the error is not a message");
     lua_close(L);
     return status;
 }

@@ -10,7 +10,8 @@ typedef struct {
     void *task;
     void (*interrupt)(void *task);
     Job *job;
-    bool succeeded, delivered;
+    bool succeeded;
+    enum { NOT_BEGUN, BEGUN, ENDED } delivery; // Lua can run out of memory halfway
     Error error;
 } Pending;
 
@@ -40,16 +41,19 @@ static int progress(lua_State *L) {
     return 1;
 }
 
-// The handle's user value holds the input at first, and the result once it is made.
+// The handle's user value holds the list of what it keeps at first, and the result once it is made.
 static int wait_for_result(lua_State *L) {
     Pending *pending = api_check(L, 1, &PENDING);
     job_wait(pending->job);
     if (!pending->succeeded)
         return api_raise(L, &pending->error);
-    if (!pending->delivered) {
+    if (pending->delivery == BEGUN)
+        return luaL_error(L, "the result was lost to an earlier error");
+    if (pending->delivery == NOT_BEGUN) {
+        pending->delivery = BEGUN;
         pending->kind->push_result(L, pending->task);
         lua_setiuservalue(L, 1, 1);
-        pending->delivered = true;
+        pending->delivery = ENDED;
     }
     lua_getiuservalue(L, 1, 1);
     return 1;
@@ -59,11 +63,8 @@ static const luaL_Reg METHODS[] = {
     {"done", done}, {"progress", progress}, {"wait", wait_for_result}, {NULL, NULL}};
 static const ApiType PENDING = {.name = "job", .methods = METHODS, .destroy = destroy};
 
-void *api_pending_new(lua_State *L, const PendingKind *kind, int input) {
-    input = lua_absindex(L, input);
+void *api_pending_new(lua_State *L, const PendingKind *kind) {
     void **handle = api_new(L, &PENDING);
-    lua_pushvalue(L, input);
-    lua_setiuservalue(L, -2, 1);
     Pending *pending = *handle = allocate(1, sizeof *pending);
     pending->kind = kind;
     pending->task = allocate(1, kind->task_size);

@@ -17,9 +17,9 @@ typedef struct {
     void (*finish)(void *task);                    // frees what the task still owns
 } PendingKind;
 
-// Pushes a handle and returns its zeroed task. The handle keeps the Lua value at `input` alive until the
-// result is taken, so the task may point into strings that this value holds.
-__attribute__((returns_nonnull)) void *api_pending_new(lua_State *L, const PendingKind *kind, int input);
+// Pushes a handle and returns its zeroed task. Give api_keep every string that the task points into, since a
+// script can change the table that it came from. They are let go when the result is taken.
+__attribute__((returns_nonnull)) void *api_pending_new(lua_State *L, const PendingKind *kind);
 
 // For the handle on top of the stack: how to hurry abandoned work that cannot call job_report to its end.
 void api_pending_set_interrupt(lua_State *L, void (*interrupt)(void *task));

@@ -1,4 +1,5 @@
 -- Values that no script should pass, and the judge of how they are refused.
+local lists = require "moonglade.lists"
 local mg = require "moonglade"
 local pictures = require "moonglade.core.picture"
 local spec = require "support.spec"
@@ -15,6 +16,15 @@ local SLIPS = {
   "assertion failed", "not enough memory", "out of bounds",
 }
 
+-- A table of a few numbers whose length is 2^bits, since Lua seeks its end by doubling.
+function abuse.sparse(bits)
+  local items = {}
+  for bit = bits, 0, -1 do items[#items + 1] = ("[%d] = 1"):format(1 << bit) end
+  local list = load("return { " .. table.concat(items, ", ") .. " }")()
+  assert(#list == 1 << bits)
+  return list
+end
+
 -- The numbers that fields accept are all small or absurd, so that no accepted one makes for a long render.
 function abuse.values()
   local cycle, released, closed = {}, pictures.new(1, 1, 3, "u8"), io.tmpfile()
@@ -27,12 +37,30 @@ function abuse.values()
     "hdr", "zbuffer", "display", spec.path "missing/a.lua", spec.put("junk.glsl", "\0\1 junk {"),
     {}, { {} }, { 0, 0 }, { 0, 0, 0 }, { 0, 1, 0 }, { NAN, 0, 0 }, { 1e15, 1e15 }, { 1e15, -1e15, 1e15 },
     { 1e-30, 0, 0 }, { -1, -1, -1 }, { 1, nil, 3 }, { 1, 2, 99 }, { "a", "b" }, { x = 1, [true] = 2, [0.5] = 3 },
-    { [1 << 40] = 1 }, { 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 },
+    { [1 << 40] = 1 }, abuse.sparse(61), { 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 },
     { { 1, 2 }, 3, "c" }, cycle, { picture = released }, setmetatable({}, { __metatable = 1 }),
     function() end, coroutine.create(print), closed, released, pictures.new(1, 1, 1, "f32", { NAN }),
     mg.camera(), mg.object(), mg.scene(), mg.material(), mg.target { "odd", format = "depth" }, mg.pipeline(),
     mg.object().position,
   }
+end
+
+-- The keys of a table, in the same order at every run. Any other value has none.
+function abuse.keys(value)
+  local keys = {}
+  for key in next, type(value) == "table" and value or {} do keys[#keys + 1] = key end
+  table.sort(keys, function(a, b) return tostring(a) < tostring(b) end)
+  return keys
+end
+
+-- The value with itself, or one thing inside it, replaced; and the way there.
+function abuse.spoiled(value, wrong)
+  local keys = abuse.keys(value)
+  if #keys == 0 or math.random(5) == 1 then return wrong, "" end
+  local copy, key = lists.merged(value), keys[math.random(#keys)]
+  local inner, way = abuse.spoiled(value[key], wrong)
+  copy[key] = inner
+  return copy, "." .. tostring(key) .. way
 end
 
 -- Whether a message begins with the file that is at fault, and tells of no slip in our own code.

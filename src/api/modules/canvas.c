@@ -94,7 +94,7 @@ static void destroy_font(void *font) {
 
 static const luaL_Reg FONT_METHODS[] = {
     {"covers", covers}, {"measure", measure}, {"draw", draw}, {NULL, NULL}};
-static const ApiType FONT = {"font", FONT_METHODS, destroy_font};
+static const ApiType FONT = {.name = "font", .methods = FONT_METHODS, .destroy = destroy_font};
 
 // font(bytes) -> Font
 static int font(lua_State *L) {
@@ -109,6 +109,6 @@ static int font(lua_State *L) {
 int api_open_canvas(lua_State *L) {
     static const luaL_Reg functions[] = {
         {"fill", fill}, {"line", line}, {"paste", paste}, {"font", font}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -38,7 +38,7 @@ static void end_deferral(void *unused) {
     }
 }
 
-static const ApiType DEFERRAL = {"signal deferral", NULL, end_deferral};
+static const ApiType DEFERRAL = {.name = "signal deferral", .destroy = end_deferral};
 
 // defer_signals() -> a handle. Until it is released, Ctrl+C, SIGTERM and SIGHUP are only noted. Releasing
 // it delivers the signal, so the shell or scheduler sees the usual ending.

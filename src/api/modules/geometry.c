@@ -62,7 +62,7 @@ static size_t push_list(lua_State *L, const char *name) {
     int type = lua_getfield(L, 1, name);
     if (type != LUA_TNIL && type != LUA_TTABLE)
         luaL_error(L, "%s: expected a list of numbers, got %s", name, luaL_typename(L, -1));
-    return type == LUA_TNIL ? 0 : lua_rawlen(L, -1);
+    return type == LUA_TNIL ? 0 : api_list_length(L, -1);
 }
 
 static double item(lua_State *L, const char *name, size_t index) {
@@ -74,16 +74,29 @@ static double item(lua_State *L, const char *name, size_t index) {
     return value;
 }
 
-// The arrays are smaller than the Lua lists that they are read from, so `allocate` suits them.
+// Takes the list on top of the stack. The array is smaller than the list, so `allocate` suits it.
+static void read_numbers(lua_State *L, const char *name, float **values, size_t count) {
+    *values = allocate(count, sizeof(float));
+    for (size_t i = 0; i < count; i++)
+        (*values)[i] = (float)item(L, name, i);
+}
+
+static void read_positions(lua_State *L, Geometry *geometry) {
+    size_t count = push_list(L, "positions");
+    read_numbers(L, "positions", &geometry->positions, count);
+    if (count == 0 || count % 3 != 0)
+        luaL_error(L, "positions: expected x, y and z for each vertex, got %I numbers", (lua_Integer)count);
+    geometry->vertex_count = count / 3;
+    lua_pop(L, 1);
+}
+
 static void read_attribute(lua_State *L, const char *name, float **values, size_t width, size_t vertices) {
     size_t count = push_list(L, name);
     if (!lua_isnil(L, -1)) {
+        read_numbers(L, name, values, count);
         if (count != width * vertices)
             luaL_error(L, "%s: expected %d numbers for each of %I vertices, got %I numbers", name, (int)width,
                        (lua_Integer)vertices, (lua_Integer)count);
-        *values = allocate(count, sizeof(float));
-        for (size_t i = 0; i < count; i++)
-            (*values)[i] = (float)item(L, name, i);
     }
     lua_pop(L, 1);
 }
@@ -105,13 +118,9 @@ static void read_indices(lua_State *L, Geometry *geometry) {
 // new { positions, normals, uvs, colors, indices } -> Geometry. The lists are flat; indices count from 1.
 static int new_geometry(lua_State *L) {
     luaL_checktype(L, 1, LUA_TTABLE);
-    size_t numbers = push_list(L, "positions");
-    if (numbers == 0 || numbers % 3 != 0)
-        luaL_error(L, "positions: expected x, y and z for each vertex, got %I numbers", (lua_Integer)numbers);
     void **handle = api_new(L, &API_GEOMETRY);
     Geometry *geometry = *handle = allocate(1, sizeof *geometry);
-    geometry->vertex_count = numbers / 3;
-    read_attribute(L, "positions", &geometry->positions, 3, geometry->vertex_count);
+    read_positions(L, geometry);
     read_attribute(L, "normals", &geometry->normals, 3, geometry->vertex_count);
     read_attribute(L, "uvs", &geometry->uvs, 2, geometry->vertex_count);
     read_attribute(L, "colors", &geometry->colors, 4, geometry->vertex_count);
@@ -125,6 +134,6 @@ static int new_geometry(lua_State *L) {
 
 int api_open_geometry(lua_State *L) {
     static const luaL_Reg functions[] = {{"new", new_geometry}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

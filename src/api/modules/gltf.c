@@ -6,9 +6,9 @@
 #include "api/geometry.h"
 #include "api/pending.h"
 #include "assets/mesh/primitive.h"
+#include "base/base64.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static size_t size_field(lua_State *L, const char *name) {
     double value = api_number_field(L, -1, name, 0);
@@ -17,12 +17,23 @@ static size_t size_field(lua_State *L, const char *name) {
     return (size_t)value;
 }
 
-// These take the table on top of the stack. The bytes live as long as it holds them.
+// Each binding here has its request at 1, and at 2 a userdata that keeps the strings which it reads.
+enum { KEEPER = 2 };
+
+// These take the table on top of the stack.
+static const char *kept_field(lua_State *L, const char *name, const char *fallback, size_t *length) {
+    const char *value = api_string_field(L, -1, name, fallback);
+    if (length)
+        *length = lua_rawlen(L, -1);
+    api_keep(L, KEEPER, -1);
+    lua_pop(L, 1);
+    return value;
+}
+
 static const uint8_t *to_span(lua_State *L, size_t *size) {
     size_t length = 0, offset = size_field(L, "offset");
     *size = size_field(L, "size");
-    const char *bytes = lua_getfield(L, -1, "bytes") == LUA_TSTRING ? lua_tolstring(L, -1, &length) : NULL;
-    lua_pop(L, 1);
+    const char *bytes = kept_field(L, "bytes", NULL, &length);
     if (offset > length || *size > length - offset)
         luaL_error(L, "a span lies outside its bytes");
     return bytes ? (const uint8_t *)bytes + offset : NULL;
@@ -47,8 +58,8 @@ static ItemView items_field(lua_State *L, const char *name) {
 }
 
 static Accessor to_accessor(lua_State *L) {
-    return (Accessor){api_string_field(L, -1, "name", "accessor"), to_items(L),
-                      items_field(L, "sparse_indices"), items_field(L, "sparse_values")};
+    return (Accessor){kept_field(L, "name", "accessor", NULL), to_items(L), items_field(L, "sparse_indices"),
+                      items_field(L, "sparse_values")};
 }
 
 static Accessor accessor_field(lua_State *L, const char *name) {
@@ -114,15 +125,15 @@ static void finish_assembly(void *data) {
 }
 
 // primitive { name, mode, indices, positions, ... } -> a job that gives { geometry, origin }
-// The fields are those of a Primitive. The tables must stay as they are until the job is done.
+// The fields are those of a Primitive.
 static int start_primitive(lua_State *L) {
     static const PendingKind kind = {sizeof(Assembly), assemble, push_assembled, finish_assembly};
     luaL_checktype(L, 1, LUA_TTABLE);
     lua_settop(L, 1);
-    Assembly *task = api_pending_new(L, &kind, 1);
+    Assembly *task = api_pending_new(L, &kind);
     Primitive *primitive = &task->primitive;
-    task->name = api_string_field(L, 1, "name", "primitive");
     lua_pushvalue(L, 1);
+    task->name = kept_field(L, "name", "primitive", NULL);
     primitive->mode =
         api_option_field(L, 1, "mode", (const char *const[]){"triangles", "strip", "fan", NULL});
     primitive->smooth = api_boolean_field(L, 1, "smooth", false);
@@ -144,9 +155,10 @@ static int read_items(lua_State *L) {
     static const ApiType floats = {.name = "floats", .destroy = free};
     luaL_checktype(L, 1, LUA_TTABLE);
     lua_settop(L, 1);
+    void **handle = api_new(L, &floats);
+    lua_pushvalue(L, 1);
     Accessor accessor = to_accessor(L);
     size_t width = accessor.items.width;
-    void **handle = api_new(L, &floats);
     Error error;
     const float *values = *handle = accessor_read(&accessor, width, &error);
     if (!values)
@@ -165,6 +177,8 @@ static int decompress(lua_State *L) {
     static const char *const filters[] = {"NONE", "OCTAHEDRAL", "QUATERNION", "EXPONENTIAL", NULL};
     luaL_checktype(L, 1, LUA_TTABLE);
     lua_settop(L, 1);
+    lua_newuserdatauv(L, 0, 1);
+    lua_pushvalue(L, 1);
     CompressedView view = {.count = size_field(L, "count"),
                            .stride = size_field(L, "stride"),
                            .mode = api_option_field(L, 1, "mode", modes),
@@ -177,35 +191,19 @@ static int decompress(lua_State *L) {
         luaL_pushresultsize(&result, view.count * view.stride);
         return 1;
     }
-    lua_pushnil(L);
-    lua_pushstring(L, error.message);
-    return 2;
+    return api_push_failure(L, error.message);
 }
 
 // base64(text, start) -> the bytes that the text stands for from that position on, or nil if it is not base64
 static int decode_base64(lua_State *L) {
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    uint8_t values[256] = {0}; // a digit's value plus one
-    for (uint8_t i = 0; i < 64; i++)
-        values[(uint8_t)digits[i]] = i + 1;
-    size_t size, length = 0;
+    size_t size, length;
     const char *text = luaL_checklstring(L, 1, &size);
+    size_t skipped = (size_t)luaL_checkinteger(L, 2) - 1;
+    luaL_argcheck(L, skipped <= size, 2, "out of range");
     luaL_Buffer buffer;
-    char *bytes = luaL_buffinitsize(L, &buffer, size / 4 * 3 + 3);
-    uint32_t bits = 0, bit_count = 0;
-    for (size_t i = (size_t)luaL_checkinteger(L, 2) - 1; i < size; i++) {
-        uint32_t value = values[(uint8_t)text[i]];
-        if (value == 0 && !strchr("= \t\r\n", text[i]))
-            return 0;
-        if (value == 0)
-            continue;
-        bits = bits << 6U | (value - 1);
-        bit_count += 6;
-        if (bit_count >= 8) {
-            bit_count -= 8;
-            bytes[length++] = (char)(bits >> bit_count);
-        }
-    }
+    if (!base64_decode(text + skipped, size - skipped, luaL_buffinitsize(L, &buffer, base64_room(size)),
+                       &length))
+        return 0;
     luaL_pushresultsize(&buffer, length);
     return 1;
 }
@@ -216,7 +214,7 @@ int api_open_gltf(lua_State *L) {
                                          {"decompress", decompress},
                                          {"base64", decode_base64},
                                          {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     api_set_integer(L, "max_triangles", MAX_TRIANGLES);
     return 1;
 }

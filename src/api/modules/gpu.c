@@ -7,12 +7,11 @@
 #include "gpu/program.h"
 
 const ApiType API_PROGRAM = {.name = "program", .destroy = shared_release};
-const ApiType API_LOADER = {.name = "loader"};
 
 // start(loader) -> { renderer, version, software, max_size, max_samplers }
 static int start(lua_State *L) {
     Error error;
-    if (!gpu_start(*(GpuLoader *)api_check(L, 1, &API_LOADER), &error))
+    if (!gpu_start(api_check_loader(L, 1), &error))
         return api_raise(L, &error);
     const GpuInfo *info = gpu_info();
     lua_newtable(L);
@@ -112,6 +111,6 @@ static int draw(lua_State *L) {
 int api_open_gpu(lua_State *L) {
     static const luaL_Reg functions[] = {{"start", start}, {"finish", finish}, {"program", new_program},
                                          {"begin", begin}, {"draw", draw},     {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -12,7 +12,7 @@ enum { INSTRUCTIONS_BETWEEN_LOOKS = 101 };
 
 // A longer gap between looks was spent in C, compiling or drawing, and counts for little.
 static const double LONGEST_LUA_GAP = 1e-3, WEIGHT_OF_C = 0.05;
-static const double SECONDS_BETWEEN_WEIGHINGS = 0.02;
+static const double SECONDS_BETWEEN_WEIGHINGS = 0.02, LEAST_HEAP = 1024;
 
 typedef struct {
     lua_State *thread;
@@ -61,6 +61,11 @@ static bool in_users_code(lua_State *L, lua_Debug *frame, const Guard *guard) {
     return strncmp(frame->source, guard->library, strlen(guard->library)) != 0;
 }
 
+// Without the mark that begins it. `load` takes an empty name too.
+static const char *chunk_name(const lua_Debug *frame) {
+    return frame->source + (frame->source[0] != '\0');
+}
+
 static void look(lua_State *L, lua_Debug *frame) {
     Guard *guard = active;
     if (!guard)
@@ -70,12 +75,12 @@ static void look(lua_State *L, lua_Debug *frame) {
         // From here on every line of the user's fails, so that pcall cannot keep the script alive.
         lua_sethook(L, look, LUA_MASKCOUNT, 1);
         if (in_users_code(L, frame, guard) || guard->seconds > 2 * guard->seconds_limit) {
-            lua_pushfstring(L, "%s:%d: %s", frame->source + 1, frame->currentline, guard->verdict);
+            lua_pushfstring(L, "%s:%d: %s", chunk_name(frame), frame->currentline, guard->verdict);
             lua_error(L);
         }
     } else if (guard->last_look > guard->slice_end && L == guard->thread && lua_isyieldable(L) &&
                in_users_code(L, frame, guard)) {
-        guard->paused_in = frame->source + 1;
+        guard->paused_in = chunk_name(frame);
         guard->paused_at = frame->currentline;
         lua_yield(L, 0);
     }
@@ -123,6 +128,8 @@ static int resume(lua_State *L) {
                    .heap = 1024.0 * lua_gc(L, LUA_GCCOUNT),
                    .heap_limit = api_number_field(L, 2, "heap", 0),
                    .resident_limit = api_number_field(L, 2, "resident", 0)};
+    // Lua reports a thread that cannot be resumed outside all protection, and needs memory to do so.
+    luaL_argcheck(L, guard.heap_limit >= LEAST_HEAP, 2, "the heap's limit is too low");
     int count = 0;
     int status = resume_guarded(L, &guard, &count);
     bool failed = status != LUA_OK && status != LUA_YIELD;

@@ -1,24 +1,16 @@
 // OpenGL with no display.
 #include "platform/headless.h"
-#include "api/binding.h"
+#include "api/device.h"
 
 // start() -> a loader for gpu.start; or nil, cause
 static int start(lua_State *L) {
-    static GlLoader loader;
+    api_check_context(L, false);
     Error error;
-    GlLoader started = headless_start(&error);
-    if (!started) {
-        lua_pushnil(L);
-        lua_pushstring(L, error.message);
-        return 2;
-    }
-    loader = started;
-    *api_new(L, &API_LOADER) = (void *)&loader;
-    return 1;
+    return api_push_loader(L, headless_start(&error), &error);
 }
 
 int api_open_headless(lua_State *L) {
     static const luaL_Reg functions[] = {{"start", start}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -55,7 +55,8 @@ static int start_reading(lua_State *L) {
     Reading request = {.path = luaL_checkstring(L, 1),
                        .format =
                            luaL_checkoption(L, 2, NULL, (const char *const[]){"obj", "ply", "stl", NULL})};
-    *(Reading *)api_pending_new(L, &kind, 1) = request;
+    *(Reading *)api_pending_new(L, &kind) = request;
+    api_keep(L, -1, 1);
     return api_pending_start(L);
 }
 
@@ -90,7 +91,8 @@ static int start_converting(lua_State *L) {
     static const PendingKind kind = {sizeof(Converting), wait_for_importer, push_converted,
                                      finish_converting};
     const char *path = luaL_checkstring(L, 1), *importer = luaL_checkstring(L, 2);
-    Converting *task = api_pending_new(L, &kind, 1);
+    Converting *task = api_pending_new(L, &kind);
+    api_keep(L, -1, 1);
     Error error;
     task->conversion = conversion_start(importer, path, &error);
     if (!task->conversion)
@@ -102,6 +104,6 @@ static int start_converting(lua_State *L) {
 int api_open_model(lua_State *L) {
     static const luaL_Reg functions[] = {
         {"read", start_reading}, {"convert", start_converting}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -20,6 +20,6 @@ static int find(lua_State *L) {
 
 int api_open_outline(lua_State *L) {
     static const luaL_Reg functions[] = {{"find", find}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

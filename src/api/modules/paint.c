@@ -62,6 +62,6 @@ static int measure(lua_State *L) {
 int api_open_paint(lua_State *L) {
     static const luaL_Reg functions[] = {{"rectangle", rectangle}, {"line", line},       {"text", text},
                                          {"image", image},         {"measure", measure}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

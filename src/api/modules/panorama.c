@@ -41,6 +41,6 @@ static int samples(lua_State *L) {
 
 int api_open_panorama(lua_State *L) {
     static const luaL_Reg functions[] = {{"analyse", analyse}, {"samples", samples}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

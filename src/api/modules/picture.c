@@ -3,7 +3,6 @@
 
 #include "api/pending.h"
 
-#include <limits.h>
 #include <string.h>
 
 static const char *const TYPE_NAMES[] = {
@@ -27,13 +26,14 @@ static int size(lua_State *L) {
 static int get(lua_State *L) {
     const Picture *picture = api_check(L, 1, &API_PICTURE);
     double x = luaL_checknumber(L, 2), y = luaL_checknumber(L, 3);
-    if (!(x >= 0 && x < picture->width && y >= 0 && y < picture->height))
+    int width = picture->width, height = picture->height;
+    if (!(x >= 0 && x < width && y >= 0 && y < height))
         return luaL_error(L, "pixel (%s, %s) is outside a picture of %dx%d, whose pixels count from 0",
-                          lua_tostring(L, 2), lua_tostring(L, 3), picture->width, picture->height);
+                          lua_tostring(L, 2), lua_tostring(L, 3), width, height);
     size_t channels = (size_t)picture->channels;
     for (size_t i = 0; i < channels; i++)
         lua_pushnumber(L,
-                       picture_get(picture, ((size_t)y * (size_t)picture->width + (size_t)x) * channels + i));
+                       picture_get(picture, ((size_t)y * (size_t)width + (size_t)x) * channels + i));
     return picture->channels;
 }
 
@@ -61,14 +61,9 @@ static int save(lua_State *L) {
     return picture_save(api_check(L, 1, &API_PICTURE), path, &error) ? 0 : luaL_error(L, "%s", error.message);
 }
 
-static const luaL_Reg METHODS[] = {{"size", size}, {"get", get}, {"save", save}, {NULL, NULL}};
-const ApiType API_PICTURE = {.name = "picture", .methods = METHODS, .destroy = destroy};
-
-static int check_int(lua_State *L, int index) {
-    lua_Integer value = luaL_checkinteger(L, index);
-    luaL_argcheck(L, value >= INT_MIN && value <= INT_MAX, index, "out of range");
-    return (int)value;
-}
+static const luaL_Reg METHODS[] = {{"save", save}, {NULL, NULL}};
+static const luaL_Reg QUERIES[] = {{"size", size}, {"get", get}, {NULL, NULL}};
+const ApiType API_PICTURE = {.name = "picture", .methods = METHODS, .destroy = destroy, .queries = QUERIES};
 
 static void fill(lua_State *L, int list, Picture *picture) {
     luaL_checktype(L, list, LUA_TTABLE);
@@ -85,7 +80,7 @@ static void fill(lua_State *L, int list, Picture *picture) {
 
 // new(width, height, channels, type, values?) -> Picture, black without values. Integer types take 0 to 1.
 static int new_picture(lua_State *L) {
-    int width = check_int(L, 1), height = check_int(L, 2), channels = check_int(L, 3);
+    int width = api_check_int(L, 1), height = api_check_int(L, 2), channels = api_check_int(L, 3);
     SampleType type = (SampleType)luaL_checkoption(L, 4, NULL, TYPE_NAMES);
     lua_settop(L, 5);
     void **handle = api_new(L, &API_PICTURE);
@@ -157,11 +152,9 @@ static int start_decoding(lua_State *L, bool as_bump) {
     Decoding request = {.name = luaL_checkstring(L, 1), .as_bump = as_bump};
     request.bytes = luaL_optlstring(L, 2, NULL, &request.size);
     lua_settop(L, 2);
-    lua_createtable(L, 2, 0);
-    lua_insert(L, 1);
-    lua_rawseti(L, 1, 2);
-    lua_rawseti(L, 1, 1);
-    *(Decoding *)api_pending_new(L, &kind, 1) = request;
+    *(Decoding *)api_pending_new(L, &kind) = request;
+    api_keep(L, -1, 1);
+    api_keep(L, -1, 2);
     return api_pending_start(L);
 }
 
@@ -190,6 +183,6 @@ int api_open_picture(lua_State *L) {
                                          {"foreign_format", foreign_format},
                                          {"resolve_with", resolve_with},
                                          {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

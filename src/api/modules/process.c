@@ -70,7 +70,7 @@ static int wait_for_exit(lua_State *L) {
 }
 
 static const luaL_Reg METHODS[] = {{"feed", feed}, {"wait", wait_for_exit}, {NULL, NULL}};
-static const ApiType CHILD = {"process", METHODS, destroy};
+static const ApiType CHILD = {.name = "process", .methods = METHODS, .destroy = destroy};
 
 // start { program, arguments... } -> child; or nil, cause. Releasing a child that still runs kills it.
 static int start(lua_State *L) {
@@ -91,13 +91,11 @@ static int start(lua_State *L) {
     child->process = process_start(arguments, &error);
     if (child->process)
         return 1;
-    lua_pushnil(L);
-    lua_pushstring(L, error.message);
-    return 2;
+    return api_push_failure(L, error.message);
 }
 
 int api_open_process(lua_State *L) {
     static const luaL_Reg functions[] = {{"start", start}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -149,6 +149,6 @@ const ApiType API_NODE = {.name = "node", .methods = NODE_METHODS, .destroy = sh
 int api_open_scene(lua_State *L) {
     static const luaL_Reg functions[] = {
         {"mesh", new_mesh}, {"material", new_material}, {"node", new_node}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

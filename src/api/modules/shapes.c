@@ -3,13 +3,6 @@
 #include "api/binding.h"
 #include "assets/shader_ball.h"
 
-#include <limits.h>
-
-static int check_segments(lua_State *L, int index) {
-    lua_Integer segments = luaL_checkinteger(L, index);
-    return segments > INT_MAX ? INT_MAX : segments < INT_MIN ? INT_MIN : (int)segments;
-}
-
 // Fills the handle on top of the stack.
 static int give(lua_State *L, void **handle, Geometry *geometry, const Error *error) {
     *handle = geometry;
@@ -19,7 +12,7 @@ static int give(lua_State *L, void **handle, Geometry *geometry, const Error *er
 // sphere(radius, segments) -> Geometry
 static int sphere(lua_State *L) {
     double radius = luaL_checknumber(L, 1);
-    int segments = check_segments(L, 2);
+    int segments = api_check_int(L, 2);
     void **handle = api_new(L, &API_GEOMETRY);
     Error error;
     return give(L, handle, shapes_sphere(radius, segments, &error), &error);
@@ -43,7 +36,7 @@ static int box(lua_State *L) {
 
 static int turned_shape(lua_State *L, Geometry *(*make)(double, double, int, Error *)) {
     double radius = luaL_checknumber(L, 1), extent = luaL_checknumber(L, 2);
-    int segments = check_segments(L, 3);
+    int segments = api_check_int(L, 3);
     void **handle = api_new(L, &API_GEOMETRY);
     Error error;
     return give(L, handle, make(radius, extent, segments, &error), &error);
@@ -73,6 +66,6 @@ int api_open_shapes(lua_State *L) {
                                          {"box", box},       {"cylinder", cylinder},
                                          {"torus", torus},   {"shader_ball", shader_ball},
                                          {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

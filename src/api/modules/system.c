@@ -18,11 +18,8 @@ static int stat_path(lua_State *L) {
     int result = uv_fs_stat(NULL, &request, luaL_checkstring(L, 1), NULL);
     uv_stat_t status = request.statbuf;
     uv_fs_req_cleanup(&request);
-    if (result < 0) {
-        lua_pushnil(L);
-        lua_pushstring(L, uv_strerror(result));
-        return 2;
-    }
+    if (result < 0)
+        return api_push_failure(L, uv_strerror(result));
     lua_pushstring(L, S_ISREG(status.st_mode) ? "file" : S_ISDIR(status.st_mode) ? "folder" : "other");
     lua_pushfstring(L, "%I:%I:%I.%I", (lua_Integer)status.st_ino, (lua_Integer)status.st_size,
                     (lua_Integer)status.st_ctim.tv_sec, (lua_Integer)status.st_ctim.tv_nsec);
@@ -35,9 +32,7 @@ static int list_folder(lua_State *L) {
     int result = uv_fs_scandir(NULL, &request, luaL_checkstring(L, 1), 0, NULL);
     if (result < 0) {
         uv_fs_req_cleanup(&request);
-        lua_pushnil(L);
-        lua_pushstring(L, uv_strerror(result));
-        return 2;
+        return api_push_failure(L, uv_strerror(result));
     }
     lua_createtable(L, result, 0);
     uv_dirent_t entry;

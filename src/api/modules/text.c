@@ -2,6 +2,7 @@
 #include "assets/text.h"
 
 #include "api/binding.h"
+#include "base/memory.h"
 #include "platform/file.h"
 
 #include <stdlib.h>
@@ -16,6 +17,7 @@ static void end_reading(void *object) {
     Reading *reading = object;
     text_end(&reading->reader);
     fclose(reading->stream);
+    free(reading);
 }
 
 static const ApiType READING = {.name = "text reader", .destroy = end_reading};
@@ -24,11 +26,9 @@ static const ApiType READING = {.name = "text reader", .destroy = end_reading};
 static bool push_text(lua_State *L, FILE *stream, Error *error) {
     // A to-be-closed handle ends the reading even if Lua runs out of memory.
     void **handle = api_new(L, &READING);
-    int slot = lua_gettop(L);
-    Reading *reading = *handle = lua_newuserdatauv(L, sizeof *reading, 0);
+    lua_toclose(L, -1);
+    Reading *reading = *handle = allocate(1, sizeof *reading);
     *reading = (Reading){.stream = stream, .reader = text_begin(stream)};
-    lua_setiuservalue(L, slot, 1);
-    lua_toclose(L, slot);
 
     luaL_Buffer text;
     luaL_buffinit(L, &text);
@@ -41,12 +41,6 @@ static bool push_text(lua_State *L, FILE *stream, Error *error) {
     return !reading->reader.failed;
 }
 
-static int push_failure(lua_State *L, const char *cause) {
-    lua_pushnil(L);
-    lua_pushstring(L, cause);
-    return 2;
-}
-
 // read(path) -> UTF-8 with LF line endings; or nil and the cause, which does not repeat the path
 static int read_file(lua_State *L) {
     const char *path = luaL_checkstring(L, 1);
@@ -54,9 +48,9 @@ static int read_file(lua_State *L) {
     FILE *stream = file_open(path, &error);
     if (!stream) {
         size_t prefix = strlen(path) + strlen(": ");
-        return push_failure(L, strlen(error.message) > prefix ? error.message + prefix : "name too long");
+        return api_push_failure(L, strlen(error.message) > prefix ? error.message + prefix : "name too long");
     }
-    return push_text(L, stream, &error) ? 1 : push_failure(L, error.message);
+    return push_text(L, stream, &error) ? 1 : api_push_failure(L, error.message);
 }
 
 // decode(bytes) -> UTF-8 with LF line endings; or nil, cause
@@ -69,9 +63,9 @@ static int decode(lua_State *L) {
     }
     FILE *stream = fmemopen((void *)bytes, size, "rb");
     if (!stream)
-        return push_failure(L, "not enough memory");
+        return api_push_failure(L, "not enough memory");
     Error error;
-    return push_text(L, stream, &error) ? 1 : push_failure(L, error.message);
+    return push_text(L, stream, &error) ? 1 : api_push_failure(L, error.message);
 }
 
 // write(path, bytes) replaces the file in one step, making its folders

@@ -73,18 +73,12 @@ static int make_mips(lua_State *L) {
     return 0;
 }
 
-// texture:name() -> its OpenGL name
-static int name(lua_State *L) {
-    lua_pushinteger(L, ((const Texture *)api_check(L, 1, &API_TEXTURE))->name);
-    return 1;
-}
-
 static const luaL_Reg METHODS[] = {
-    {"size", size}, {"read", read_back}, {"make_mips", make_mips}, {"name", name}, {NULL, NULL}};
+    {"size", size}, {"read", read_back}, {"make_mips", make_mips}, {NULL, NULL}};
 const ApiType API_TEXTURE = {.name = "texture", .methods = METHODS, .destroy = shared_release};
 
 int api_open_texture(lua_State *L) {
     static const luaL_Reg functions[] = {{"new", new_texture}, {"upload", upload}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

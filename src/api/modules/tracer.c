@@ -154,7 +154,7 @@ static int advance(lua_State *L) {
     luaL_checktype(L, 2, LUA_TTABLE);
     Texture *pixels = api_object_field(L, 2, "pixels", &API_TEXTURE),
             *records = api_object_field(L, 2, "records", &API_TEXTURE);
-    int connections = ((int)lua_rawlen(L, 2) - WAVE_CONNECTIONS) / 2;
+    int connections = ((int)api_list_length(L, 2) - WAVE_CONNECTIONS) / 2;
     luaL_argcheck(L, pixels && records && connections >= 0 && connections <= MAX_CONNECTIONS, 2,
                   "not a wave");
     luaL_argcheck(L, tracer->targets.all && waves->row_count > 0, 1, "there is no wave");
@@ -193,7 +193,7 @@ static const ApiType API_TRACER = {.name = "tracer", .methods = METHODS, .destro
 
 int api_open_tracer(lua_State *L) {
     static const luaL_Reg functions[] = {{"new", new_tracer}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     api_set_integer(L, "WIDTH", WAVE_WIDTH);
     return 1;
 }

@@ -9,7 +9,7 @@ static const ApiType API_WATCHER;
 static int watch(lua_State *L) {
     Watcher *watcher = api_check(L, 1, &API_WATCHER);
     luaL_checktype(L, 2, LUA_TTABLE);
-    size_t count = lua_rawlen(L, 2);
+    size_t count = api_list_length(L, 2);
     const char **paths = lua_newuserdatauv(L, count * sizeof *paths, 0);
     for (size_t i = 0; i < count; i++) {
         luaL_argcheck(L, lua_rawgeti(L, 2, (lua_Integer)i + 1) == LUA_TSTRING, 2, "expected a list of paths");
@@ -31,7 +31,7 @@ static void destroy(void *watcher) {
 }
 
 static const luaL_Reg METHODS[] = {{"watch", watch}, {"take_change", take_change}, {NULL, NULL}};
-static const ApiType API_WATCHER = {"watcher", METHODS, destroy};
+static const ApiType API_WATCHER = {.name = "watcher", .methods = METHODS, .destroy = destroy};
 
 // new() -> watcher
 static int new_watcher(lua_State *L) {
@@ -43,6 +43,6 @@ static int new_watcher(lua_State *L) {
 
 int api_open_watcher(lua_State *L) {
     static const luaL_Reg functions[] = {{"new", new_watcher}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -173,6 +173,6 @@ int api_open_widgets(lua_State *L) {
                                          {"held", held},
                                          {"visible", visible},
                                          {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

@@ -1,28 +1,35 @@
 // The window and its events. See platform/window.h.
 #include "platform/window.h"
-#include "api/binding.h"
+#include "api/device.h"
+
+#include <math.h>
+#include <string.h>
+
+// X11 ends the program that asks for much more.
+enum { LARGEST_SIDE = 32767, LONGEST_TITLE = 4096 };
+
+static const double LONGEST_WAIT = 1e6;
 
 static void check_open(lua_State *L) {
     if (!window_is_open())
         luaL_error(L, "the window is not open");
 }
 
+static const char *checked_title(lua_State *L, const char *title) {
+    luaL_argcheck(L, strlen(title) <= LONGEST_TITLE, 1, "the title is too long");
+    return title;
+}
+
 // open { title, width, height, fit } -> a loader for gpu.start; or nil, cause
 static int open_window(lua_State *L) {
-    static GlLoader loader;
+    api_check_context(L, true);
     luaL_checktype(L, 1, LUA_TTABLE);
+    const char *title = checked_title(L, api_string_field(L, 1, "title", ""));
+    int width = api_integer_field(L, 1, "width", 640), height = api_integer_field(L, 1, "height", 360);
+    luaL_argcheck(L, width <= LARGEST_SIDE && height <= LARGEST_SIDE, 1, "no window can be that large");
     Error error;
-    GlLoader opened =
-        window_open(api_string_field(L, 1, "title", ""), api_integer_field(L, 1, "width", 640),
-                    api_integer_field(L, 1, "height", 360), api_boolean_field(L, 1, "fit", false), &error);
-    if (!opened) {
-        lua_pushnil(L);
-        lua_pushstring(L, error.message);
-        return 2;
-    }
-    loader = opened;
-    *api_new(L, &API_LOADER) = (void *)&loader;
-    return 1;
+    return api_push_loader(
+        L, window_open(title, width, height, api_boolean_field(L, 1, "fit", false), &error), &error);
 }
 
 static void push_event(lua_State *L, const Event *event) {
@@ -42,7 +49,7 @@ static void push_event(lua_State *L, const Event *event) {
 // wait(seconds?) -> the events that arrived, as tables with the fields of Event. With nil it has no limit.
 static int wait_for_events(lua_State *L) {
     check_open(L);
-    window_wait(luaL_optnumber(L, 1, -1));
+    window_wait(lua_isnoneornil(L, 1) ? -1 : fmin(fmax(luaL_checknumber(L, 1), 0), LONGEST_WAIT));
     lua_newtable(L);
     const Event *event;
     for (int i = 1; (event = window_next_event()); i++) {
@@ -74,13 +81,13 @@ static int present(lua_State *L) {
 // set_title(text)
 static int set_title(lua_State *L) {
     check_open(L);
-    window_set_title(luaL_checkstring(L, 1));
+    window_set_title(checked_title(L, luaL_checkstring(L, 1)));
     return 0;
 }
 
 int api_open_window(lua_State *L) {
     static const luaL_Reg functions[] = {{"open", open_window}, {"wait", wait_for_events}, {"size", size},
                                          {"present", present},  {"set_title", set_title},  {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

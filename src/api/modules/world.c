@@ -1,11 +1,10 @@
 // A scene at one moment: its views, shadows, lights and draw loops.
 #include "api/device.h"
 #include "api/scene.h"
+#include "api/treatments.h"
 #include "api/uniforms.h"
 #include "scene/floor.h"
 #include "scene/light_table.h"
-
-#include <stdlib.h>
 
 static void destroy_plan(void *plan) {
     shadows_free(plan);
@@ -188,38 +187,10 @@ static int lights(lua_State *L) {
     return 2;
 }
 
-static void destroy_treatments(void *treatments) {
-    treatments_clear(treatments);
-    free(treatments);
-}
-
-// Reads a sequence of { material = id, program, positions_only, stencil, uniforms }, in ascending order of
-// id.
-static Treatments *read_treatments(lua_State *L, int index) {
-    static const ApiType type = {.name = "list of treatments", .destroy = destroy_treatments};
-    luaL_checktype(L, index, LUA_TTABLE);
-    void **handle = api_new(L, &type);
-    lua_toclose(L, -1);
-    Treatments *treatments = *handle = allocate(1, sizeof *treatments);
-    for (int i = 1; lua_geti(L, index, i) == LUA_TTABLE; i++) {
-        int entry = lua_gettop(L);
-        Treatment *treatment =
-            treatments_add(treatments, api_object_field(L, entry, "program", &API_PROGRAM));
-        luaL_argcheck(L, treatment->program, index, "a treatment needs a program");
-        treatment->material = api_integer_field(L, entry, "material", 0);
-        treatment->positions_only = api_boolean_field(L, entry, "positions_only", false);
-        treatment->stencil = api_integer_field(L, entry, "stencil", 0);
-        lua_getfield(L, entry, "uniforms");
-        api_read_uniforms(L, -1, &treatment->uniforms);
-        lua_settop(L, entry - 1);
-    }
-    return treatments;
-}
-
 // world:draw(treatments, uniforms, { view_projection | shadows = plan, far_to_near })
 static int draw(lua_State *L) {
     luaL_checktype(L, 4, LUA_TTABLE);
-    DrawPass pass = {.treatments = read_treatments(L, 2),
+    DrawPass pass = {.treatments = api_read_treatments(L, 2),
                      .far_to_near = api_boolean_field(L, 4, "far_to_near", false)};
     Uniforms *uniforms = api_scratch_uniforms(L);
     api_read_uniforms(L, 3, uniforms);
@@ -252,6 +223,6 @@ const ApiType API_WORLD = {.name = "world", .methods = METHODS, .destroy = destr
 
 int api_open_world(lua_State *L) {
     static const luaL_Reg functions[] = {{"collect", collect}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }

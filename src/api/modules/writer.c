@@ -51,10 +51,10 @@ static void take_layers(lua_State *L, int list, Saving *task) {
     for (lua_Integer i = 1; i <= count; i++) {
         lua_geti(L, list, i);
         const char *name = api_string_field(L, -1, "name", "");
-        lua_getfield(L, -1, "picture");
+        lua_getfield(L, -2, "picture");
         Picture *picture = api_take(L, -1, &API_PICTURE);
         task->layers[task->count++] = (PictureLayer){copy_string(name), picture};
-        lua_pop(L, 2);
+        lua_pop(L, 3);
     }
 }
 
@@ -64,7 +64,8 @@ static int save(lua_State *L) {
     static const PendingKind kind = {sizeof(Saving), run_saving, push_path, free_pictures};
     const char *path = luaL_checkstring(L, 1);
     lua_settop(L, 2);
-    Saving *task = api_pending_new(L, &kind, 1);
+    Saving *task = api_pending_new(L, &kind);
+    api_keep(L, -1, 1);
     task->path = path;
     if (lua_istable(L, 2)) {
         take_layers(L, 2, task);
@@ -77,6 +78,6 @@ static int save(lua_State *L) {
 
 int api_open_writer(lua_State *L) {
     static const luaL_Reg functions[] = {{"check", check}, {"save", save}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
     return 1;
 }
