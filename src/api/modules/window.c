@@ -52,7 +52,7 @@ static int wait_for_events(lua_State *L) {
     window_wait(lua_isnoneornil(L, 1) ? -1 : fmin(fmax(luaL_checknumber(L, 1), 0), LONGEST_WAIT));
     lua_newtable(L);
     const Event *event;
-    for (int i = 1; (event = window_next_event()); i++) {
+    for (int i = 1; (event = events_next()); i++) {
         push_event(L, event);
         lua_rawseti(L, -2, i);
     }
