@@ -4,10 +4,17 @@
 #include <imgui.h>
 #include <imgui_internal.h>
 #include <initializer_list>
+#include <string>
 
 static const float FLOATING_ROUNDING = 5;
 static const ImGuiWindowFlags FIXED = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
                                       ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav;
+
+// Dear ImGui aborts if two kinds of window share a name. It has some of its own, and reads a meaning into
+// "#".
+static std::string window_name(const char *kind, const char *id) {
+    return kind + std::to_string(std::hash<std::string>()(id));
+}
 
 static bool begin_panel(const UiContainer &panel) {
     ImGuiWindowFlags flags = FIXED | ImGuiWindowFlags_NoFocusOnAppearing;
@@ -25,7 +32,7 @@ static bool begin_panel(const UiContainer &panel) {
                                                             : ImGui::GetStyle().WindowPadding);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, panel.floating ? FLOATING_ROUNDING : 0.0f);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, panel.floating ? 1.0f : 0.0f);
-    bool visible = ImGui::Begin(panel.id, nullptr, flags);
+    bool visible = ImGui::Begin(window_name("panel", panel.id).c_str(), nullptr, flags);
     ImGui::PopStyleVar(3);
     if (!visible)
         ImGui::End();
@@ -33,7 +40,8 @@ static bool begin_panel(const UiContainer &panel) {
 }
 
 static bool begin_scroll(const UiContainer &scroll) {
-    if (!ImGui::BeginChild(scroll.id, ImVec2(scroll.width, scroll.height), false, ImGuiWindowFlags_NoNav)) {
+    if (!ImGui::BeginChild(window_name("scroll", scroll.id).c_str(), ImVec2(scroll.width, scroll.height),
+                           false, ImGuiWindowFlags_NoNav)) {
         ImGui::EndChild();
         return false;
     }
@@ -48,7 +56,7 @@ static bool begin_dialog(const UiContainer &dialog) {
     ImGui::SetNextWindowSize(ImVec2(dialog.width, dialog.height));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, FLOATING_ROUNDING);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(18, 16));
-    bool open = ImGui::BeginPopupModal(dialog.id, nullptr, FIXED);
+    bool open = ImGui::BeginPopupModal(window_name("popup", dialog.id).c_str(), nullptr, FIXED);
     ImGui::PopStyleVar(2);
     // Frames come only with events, so a fade would stop halfway.
     ImGui::GetCurrentContext()->DimBgRatio = open ? 1.0f : 0.0f;
@@ -96,11 +104,27 @@ static bool begin_section(const UiContainer &section) {
     return open;
 }
 
+// Dear ImGui 1.86 aborts when a window appears outside a dialog that is new.
+static bool would_escape_dialog(UiContainerKind kind) {
+    ImGuiWindow *dialog = ImGui::GetTopMostPopupModal();
+    bool behind = dialog && !ImGui::IsWindowWithinBeginStackOf(ImGui::GetCurrentWindowRead(), dialog);
+    bool in_popup = !ImGui::GetCurrentContext()->BeginPopupStack.empty();
+    switch (kind) {
+    case UI_DIALOG: return in_popup;
+    case UI_TOOLTIP: return behind;
+    case UI_POPUP:
+    case UI_MENU: return behind && in_popup;
+    default: return false;
+    }
+}
+
 bool ui_begin(const UiContainer *container) {
+    if (would_escape_dialog(container->kind))
+        return false;
     switch (container->kind) {
     case UI_PANEL: return begin_panel(*container);
     case UI_SCROLL: return begin_scroll(*container);
-    case UI_POPUP: return ImGui::BeginPopup(container->id, FIXED);
+    case UI_POPUP: return ImGui::BeginPopup(window_name("popup", container->id).c_str(), FIXED);
     case UI_DIALOG: return begin_dialog(*container);
     case UI_MENU: return begin_menu(*container);
     case UI_SECTION: return begin_section(*container);
@@ -135,7 +159,7 @@ void ui_end(UiContainerKind kind) {
 }
 
 void ui_open_popup(const char *id) {
-    ImGui::OpenPopup(id);
+    ImGui::OpenPopup(window_name("popup", id).c_str());
 }
 
 void ui_close_popup(void) {

@@ -45,10 +45,11 @@ void paint_text(const char *text, const float position[2], const float pivot[2],
     draw_list()->AddText(face, points_of(face), corner, packed(color), text);
 }
 
-void paint_image(unsigned texture, const float rectangle[4], const float uv[4], float rounding) {
+void paint_image(Texture *texture, const float rectangle[4], const float uv[4], float rounding) {
+    ui_hold_for_frame(texture);
     ImRect box = corners(rectangle);
-    draw_list()->AddImageRounded(reinterpret_cast<ImTextureID>(static_cast<uintptr_t>(texture)), box.Min,
-                                 box.Max, ImVec2(uv[0], uv[1]), ImVec2(uv[2], uv[3]), IM_COL32_WHITE,
+    draw_list()->AddImageRounded(reinterpret_cast<ImTextureID>(static_cast<uintptr_t>(texture->name)),
+                                 box.Min, box.Max, ImVec2(uv[0], uv[1]), ImVec2(uv[2], uv[3]), IM_COL32_WHITE,
                                  rounding);
 }
 

@@ -8,6 +8,8 @@
 extern "C" {
 #endif
 
+#include "gpu/texture.h"
+
 // Filled when `thickness` is 0.
 void paint_rectangle(const float rectangle[4], const float color[4], float rounding, float thickness);
 
@@ -18,9 +20,8 @@ void paint_line(const float *points, int count, const float color[4], float thic
 void paint_text(const char *text, const float position[2], const float pivot[2], const float color[4],
                 UiFont font);
 
-// `texture` is an OpenGL name, and must outlive the frame. `uv` holds the texture coordinates of the top
-// left and bottom right corners.
-void paint_image(unsigned texture, const float rectangle[4], const float uv[4], float rounding);
+// `uv` holds the texture coordinates of the top left and bottom right corners.
+void paint_image(Texture *texture, const float rectangle[4], const float uv[4], float rounding);
 
 // The width of one line of text.
 float paint_measure(const char *text, UiFont font);

@@ -2,17 +2,25 @@
 
 #include "ui/theme.h"
 
+extern "C" {
+#include "base/shared.h"
+}
+
 #include <algorithm>
 #include <backends/imgui_impl_opengl3.h>
 #include <cfloat>
 #include <cmath>
 #include <cstring>
+#include <fstream>
 #include <imgui.h>
+#include <imgui_internal.h>
 #include <string>
+#include <vector>
 
 static std::string font_files[UI_FONT_COUNT];
 static float font_scale;
 static bool in_frame;
+static std::vector<void *> held_for_frame;
 
 static const struct {
     const char *name;
@@ -61,9 +69,21 @@ static void load_fonts(float scale) {
     font_scale = scale;
 }
 
+static bool is_font(const char *path) {
+    char tag[4] = "";
+    std::ifstream(path, std::ios::binary).read(tag, sizeof tag);
+    for (const char *known : {"\0\1\0\0", "OTTO", "true", "ttcf"})
+        if (std::memcmp(tag, known, sizeof tag) == 0)
+            return true;
+    return false;
+}
+
 bool ui_start(const char *const font_paths[UI_FONT_COUNT], Error *error) {
     if (ui_is_started() || !window_is_open())
         return fail(error, "the panel starts once, after the window has opened");
+    for (int font = 0; font < UI_FONT_COUNT; font++)
+        if (font_paths[font] && !is_font(font_paths[font]))
+            return fail(error, "%s: not a TrueType or OpenType font", font_paths[font]);
     ImGui::CreateContext();
     if (!ImGui_ImplOpenGL3_Init("#version 410 core")) {
         ImGui::DestroyContext();
@@ -126,6 +146,8 @@ void ui_begin_frame(int width, int height, float scale, float seconds) {
     io.DeltaTime = std::max(seconds, 1e-4f);
     ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
+    // Version 1.86 leaves this 0, and divides by it for a corner whose radius is all but zero.
+    ImGui::GetDrawListSharedData()->CircleSegmentCounts[0] = IM_DRAWLIST_CIRCLE_AUTO_SEGMENT_MIN;
     in_frame = true;
 }
 
@@ -133,11 +155,18 @@ bool ui_in_frame(void) {
     return in_frame;
 }
 
+void ui_hold_for_frame(void *shared) {
+    held_for_frame.push_back(shared_retain(shared));
+}
+
 void ui_end_frame(bool draw) {
     in_frame = false;
     ImGui::Render();
     if (draw)
         ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    for (void *shared : held_for_frame)
+        shared_release(shared);
+    held_for_frame.clear();
 }
 
 UiClaims ui_claims(void) {

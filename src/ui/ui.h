@@ -1,6 +1,7 @@
 // The bridge to Dear ImGui: frames and input. Widgets are in widgets.h, and free drawing in paint.h.
 //
-// Lengths are in points, which are `scale` pixels each. Colours are display-encoded RGBA from 0 to 1.
+// Lengths are in points, which are `scale` pixels each, and must be finite.
+// Colours are display-encoded RGBA from 0 to 1.
 // Everything needs the window's OpenGL context to be current.
 #pragma once
 
@@ -12,7 +13,8 @@ extern "C" {
 
 typedef enum { UI_FONT_TEXT, UI_FONT_STRONG, UI_FONT_CODE, UI_FONT_COUNT } UiFont;
 
-// Each path names a TrueType or OpenType file that exists, or is NULL for a small built-in font.
+// Each path is NULL for a small built-in font, or names one of the system's TrueType or OpenType fonts:
+// Dear ImGui trusts all that follows a file's first bytes.
 bool ui_start(const char *const font_paths[UI_FONT_COUNT], Error *error);
 bool ui_is_started(void);
 
@@ -22,6 +24,9 @@ void ui_feed(const Event *event);
 // `width` and `height` are the framebuffer's, in pixels, and `seconds` have passed since the last frame.
 void ui_begin_frame(int width, int height, float scale, float seconds);
 bool ui_in_frame(void);
+
+// Keeps a reference to a shared object until the frame has ended.
+void ui_hold_for_frame(void *shared);
 
 // With `draw`, paints the frame into the framebuffer that is bound.
 void ui_end_frame(bool draw);

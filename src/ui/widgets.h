@@ -14,7 +14,7 @@ typedef enum {
     UI_PANEL,    // fixed to the window by `x`, `y` and `pivot`; a size of 0 fits the content
     UI_SCROLL,   // scrolls its content; a size of 0 or less is what remains, less that much
     UI_POPUP,    // shown from ui_open_popup until a click elsewhere
-    UI_DIALOG,   // like a popup, but centred, and blocks all else until ui_close_popup
+    UI_DIALOG,   // like a popup, but centred, and blocks all else until ui_close_popup; not inside one
     UI_MENU,     // a drop-down list, whose closed form shows `label`
     UI_TOOLTIP,  // beside the pointer
     UI_SECTION,  // folds under the heading `label`

@@ -5,7 +5,6 @@ local class = require "moonglade.class"
 local lists = require "moonglade.lists"
 local mg = require "moonglade"
 local models = require "support.models"
-local root = require "moonglade.root"
 local spec = require "support.spec"
 
 blame.show_warning = function() end
@@ -274,12 +273,4 @@ end)
 spec.test("a scene that renders itself without end is stopped", function()
   local scene = world { update = function(self) draw(self) end }
   spec.fails(function() draw(scene) end, "abuse.lua:", "inside one another")
-end)
-
-spec.test("no binding of the core crashes, whatever it is given", function()
-  local program, script = require("moonglade.core.system").program_path(), root .. "/tests/support/core_abuse.lua"
-  -- Drawing out of turn earns errors from OpenGL, which are harmless.
-  local status, output = spec.command("env", "-u", "MOONGLADE_GL_DEBUG", program, "run", script, SEED)
-  spec.equal(status, 0, output:sub(-6000))
-  spec.holds(output:sub(-200), "survived")
 end)

@@ -1,5 +1,6 @@
 -- Runs the program as usual, and writes down where the panel's widgets are after each painted frame, so
 -- that tests can aim the real mouse at them: moonglade run observed.lua RECORD ARGUMENTS...
+local files = require "moonglade.files"
 local paint = require "moonglade.core.paint"
 local text = require "moonglade.core.text"
 local ui = require "moonglade.core.ui"
@@ -67,6 +68,14 @@ function window.wait(...)
   return events
 end
 
+-- Whether no load or check is under way or due. The files are asked, since the notice of a save may be yet to come.
+local function is_settled()
+  for path, stamp in pairs(files.watched) do
+    if files.stamp(path) ~= stamp then return false end
+  end
+  return not (viewer.reload.task or viewer.reload.queued or viewer.chores[1])
+end
+
 local present = window.present
 function window.present()
   present()
@@ -75,7 +84,7 @@ function window.present()
   if notice ~= notices[#notices] then notices[#notices + 1] = notice end
   text.write(record, "return " .. values.text {
     frames = frames, scale = select(3, window.size()), items = items, notices = notices, marks = marks,
-    settled = not (viewer.reload.task or viewer.reload.queued or viewer.chores[1]),
+    settled = is_settled(),
   })
 end
 

@@ -164,9 +164,23 @@ function Viewer:said(words)
   end)
 end
 
--- The place `share` of the way across a widget, once no load or check is under way that could move it.
+-- Waits until the viewer has handled all that was sent to it, and no load or check is left that could move a widget.
+-- The record of the layout lags behind the screen, so it is asked for anew: F9 does nothing, but is counted there.
+function Viewer:settles()
+  self:await("first picture", function() return self:layout().frames > 0 end)
+  self.marks = (self.marks or 0) + 1
+  self:key "F9"
+  self:await("end of loading", function()
+    local layout = self:layout()
+    return layout.marks == self.marks and layout.settled
+  end)
+end
+
+-- The place `share` of the way across a widget, once it has come to rest.
 function Viewer:place(words, share)
-  local item = self:await(words, function() return self:layout().settled and self:find(words) end)
+  self:sees(words)
+  self:settles()
+  local item = self:sees(words)
   return math.floor(item.x + item.width * (share or 0.5)), math.floor(item.y + item.height / 2)
 end
 
@@ -188,13 +202,6 @@ end
 
 function Viewer:key(...)
   self:xdotool("key", ...)
-end
-
--- Waits until the viewer has handled all that was sent to it. F9 does nothing, but observed.lua counts it.
-function Viewer:catch_up()
-  self.marks = (self.marks or 0) + 1
-  self:key "F9"
-  self:await("answer to the last key", function() return self:layout().marks == self.marks end)
 end
 
 -- Holds the viewer still while the body runs, so that it gets all the body's events between two pictures.
@@ -231,31 +238,31 @@ function Viewer:__close()
   stop(self.server)
 end
 
+-- An X server with nothing on it yet. Assign the result to a <close> variable.
+function window.desktop(width, height)
+  spec.put("x/log", "")
+  -- With -r no key repeats, however long a loaded machine keeps xdotool from letting go of it.
+  local server = spawn({ "Xvfb", "-r", "-displayfd", 1, "-screen", 0, ("%dx%dx24"):format(width, height),
+    "-fbdir", spec.path "x", "-nolisten", "tcp", "-noreset" }, "2>/dev/null")
+  local display = ":" .. assert(server.pipe:read "l", "Xvfb did not start")
+  return setmetatable({ server = server, display = display, width = width }, Viewer)
+end
+
 -- Opens `moonglade view FILE FLAGS...`. The table may also hold the window's `size`, a larger `screen`, the
 -- screen's `dpi`, `bare` to leave the layout unrecorded, and `weighed` if its memory is to be measured.
 -- Assign the result to a <close> variable.
 function window.open(words)
   local size = words.size or { 320, 200 }
-  local screen = words.screen or size
-  spec.put("x/log", "")
+  local self = window.desktop(table.unpack(words.screen or size))
+  self.middle, self.pause = { size[1] // 2, size[2] // 2 }, words.pause or 0.02
   os.remove(spec.path "x/layout")
-  -- With -r no key repeats, however long a loaded machine keeps xdotool from letting go of it.
-  local server = spawn({ "Xvfb", "-r", "-displayfd", 1, "-screen", 0, ("%dx%dx24"):format(screen[1], screen[2]),
-    "-fbdir", spec.path "x", "-nolisten", "tcp", "-noreset" }, "2>/dev/null")
-  local self = setmetatable({
-    server = server, display = ":" .. assert(server.pipe:read "l", "Xvfb did not start"), width = screen[1],
-    middle = { size[1] // 2, size[2] // 2 }, pause = words.pause or 0.02,
-  }, Viewer)
   if words.dpi then self:desktop("resources", "Xft.dpi: " .. words.dpi) end
-  local line = { "env", "-u", "WAYLAND_DISPLAY", "DISPLAY=" .. self.display }
-  for _, part in ipairs {
+  local line = lists.joined(
+    { "env", "-u", "WAYLAND_DISPLAY", "DISPLAY=" .. self.display },
     words.weighed and { LEAN_SANITIZER, PROGRAM } or { PROGRAM },
     words.bare and {} or { "run", root .. "/tests/support/observed.lua", spec.path "x/layout" },
     { "view", "--size", size[1] .. "x" .. size[2], "--samples", 1 },
-    words,
-  } do
-    table.move(part, 1, #part, #line + 1, line)
-  end
+    words)
   self.process = spawn(line, ">x/log 2>&1")
   return self
 end

@@ -32,6 +32,7 @@ local function saved(viewer)
   viewer:key "ctrl+s"
   viewer:await("change of the file", function() return file() ~= before end)
   viewer:await("saved title", function() return viewer:title() == "scene.lua - Moonglade" end)
+  viewer:settles()
   return file()
 end
 
@@ -39,7 +40,6 @@ local function type_into(viewer, widget, share, text)
   local x, y = viewer:place(widget, share)
   viewer:xdotool("mousemove", x, y, "keydown", "ctrl", "click", 1, "keyup", "ctrl", "type", text)
   viewer:key "Return"
-  viewer:catch_up() -- a number that is half typed may bring a finding, which moves the rows below it
 end
 
 spec.test("a slider is dragged, undone, redone, saved, and found changed in the file", function()

@@ -197,11 +197,7 @@ spec.test("the picture follows the window's size, and rests while it is minimise
   viewer:xdotool("windowsize", id, 1, 1, "windowsize", id, 640, 400)
   viewer:shows("green", 520, 200)
   viewer:desktop("minimise", id)
-  viewer:await("rest", function()
-    local frames = viewer:layout().frames
-    window.sleep(1)
-    return viewer:layout().frames == frames
-  end)
+  viewer:rests()
   spec.put("paint.lua", stages.paint "blue")
   viewer:desktop("restore", id)
   viewer:shows("blue", 320, 200)

@@ -32,8 +32,7 @@ static int get(lua_State *L) {
                           lua_tostring(L, 2), lua_tostring(L, 3), width, height);
     size_t channels = (size_t)picture->channels;
     for (size_t i = 0; i < channels; i++)
-        lua_pushnumber(L,
-                       picture_get(picture, ((size_t)y * (size_t)width + (size_t)x) * channels + i));
+        lua_pushnumber(L, picture_get(picture, ((size_t)y * (size_t)width + (size_t)x) * channels + i));
     return picture->channels;
 }
 

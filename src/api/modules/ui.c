@@ -1,9 +1,11 @@
 // Frames, input and containers of the panel. See ui/ui.h and ui/widgets.h.
-#include "api/ui_options.h"
+#include "api/device.h"
+#include "api/panel.h"
 #include "ui/widgets.h"
 
-// start { text, strong, code }: paths of fonts
+// start { text, strong, code }: paths of the system's fonts
 static int start(lua_State *L) {
+    api_need_device(L);
     luaL_checktype(L, 1, LUA_TTABLE);
     const char *paths[UI_FONT_COUNT];
     for (int font = 0; font < UI_FONT_COUNT; font++)
@@ -22,8 +24,8 @@ static int feed(lua_State *L) {
     check_between_frames(L);
     luaL_checktype(L, 1, LUA_TTABLE);
     ui_feed(&(Event){.kind = api_option_field(L, 1, "kind", EVENT_NAMES),
-                     .x = api_number_field(L, 1, "x", 0),
-                     .y = api_number_field(L, 1, "y", 0),
+                     .x = api_tame_field(L, 1, "x", 0),
+                     .y = api_tame_field(L, 1, "y", 0),
                      .button = api_integer_field(L, 1, "button", 1),
                      .down = api_boolean_field(L, 1, "down", false),
                      .control = api_boolean_field(L, 1, "control", false),
@@ -36,7 +38,7 @@ static int feed(lua_State *L) {
 // frame(seconds, body): lays one frame out with body(), and paints it if that returns true
 static int frame(lua_State *L) {
     check_between_frames(L);
-    float seconds = (float)luaL_checknumber(L, 1), scale;
+    float seconds = api_tame(luaL_checknumber(L, 1)), scale;
     lua_settop(L, 2);
     int width, height;
     window_size(&width, &height, &scale);
@@ -57,18 +59,18 @@ static int claims(lua_State *L) {
 }
 
 static void read_container(lua_State *L, int table, UiContainer *container) {
-    container->label = api_string_field(L, table, "label", container->id);
-    container->x = (float)api_number_field(L, table, "x", 0);
-    container->y = (float)api_number_field(L, table, "y", 0);
-    container->width = (float)api_number_field(L, table, "width", 0);
-    container->height = (float)api_number_field(L, table, "height", 0);
-    container->opacity = (float)api_number_field(L, table, "opacity", 1);
+    container->label = api_tame_text_field(L, table, "label", container->id);
+    container->x = api_tame_field(L, table, "x", 0);
+    container->y = api_tame_field(L, table, "y", 0);
+    container->width = api_tame_field(L, table, "width", 0);
+    container->height = api_tame_field(L, table, "height", 0);
+    container->opacity = api_tame_field(L, table, "opacity", 1);
     container->floating = api_boolean_field(L, table, "floating", false);
     container->passive = api_boolean_field(L, table, "passive", false);
     container->folded = api_boolean_field(L, table, "folded", false);
     container->follow = api_boolean_field(L, table, "follow", false);
-    api_floats_field(L, table, "pivot", container->pivot, 2);
-    api_floats_field(L, table, "padding", container->padding, 2);
+    api_tame_floats_field(L, table, "pivot", container->pivot, 2);
+    api_tame_floats_field(L, table, "padding", container->padding, 2);
 }
 
 // panel(id, options?, body) -> whether body() ran; and so for each kind of container.
@@ -77,9 +79,11 @@ static int contain(lua_State *L) {
     UiContainer container = {
         .kind = (UiContainerKind)lua_tointeger(L, lua_upvalueindex(1)), .id = api_widget_id(L), .opacity = 1};
     container.label = container.id;
+    int body = lua_gettop(L);
+    luaL_checktype(L, body, LUA_TFUNCTION);
     if (lua_istable(L, 2))
         read_container(L, 2, &container);
-    luaL_checktype(L, lua_gettop(L), LUA_TFUNCTION);
+    lua_pushvalue(L, body);
     bool visible = ui_begin(&container);
     if (visible) {
         int status = lua_pcall(L, 0, 0, 0);
@@ -107,7 +111,6 @@ static int close_popup(lua_State *L) {
 int api_open_ui(lua_State *L) {
     static const luaL_Reg functions[] = {{"start", start},
                                          {"feed", feed},
-                                         {"frame", frame},
                                          {"claims", claims},
                                          {"open_popup", open_popup},
                                          {"close_popup", close_popup},
@@ -116,7 +119,10 @@ int api_open_ui(lua_State *L) {
         [UI_PANEL] = "panel",     [UI_SCROLL] = "scroll", [UI_POPUP] = "popup",
         [UI_DIALOG] = "dialog",   [UI_MENU] = "menu",     [UI_TOOLTIP] = "tooltip",
         [UI_SECTION] = "section", [UI_GROUP] = "group",   [UI_DISABLED] = "disabled"};
-    luaL_newlib(L, functions);
+    api_new_library(L, functions);
+    // These call back into Lua.
+    lua_pushcfunction(L, frame);
+    lua_setfield(L, -2, "frame");
     for (int kind = UI_PANEL; kind <= UI_DISABLED; kind++) {
         lua_pushinteger(L, kind);
         lua_pushcclosure(L, contain, 1);

@@ -1,12 +1,12 @@
 // Layout and widgets of the panel. See ui/widgets.h. A widget that edits gives nil until it changes.
 #include "ui/widgets.h"
-#include "api/ui_options.h"
+#include "api/panel.h"
 
 #include <stdio.h>
 
 static float optional_length(lua_State *L, int index) {
     api_check_frame(L);
-    return (float)luaL_optnumber(L, index, 0);
+    return api_tame(luaL_optnumber(L, index, 0));
 }
 
 static int push_flag(lua_State *L, bool value) {
@@ -62,10 +62,10 @@ static int text(lua_State *L) {
     api_check_frame(L);
     api_optional_table(L, 2);
     float color[4];
-    ui_text(luaL_checkstring(L, 1),
+    ui_text(api_tame_text(L, 1),
             &(UiText){.font = api_option_field(L, 2, "font", API_FONT_NAMES),
-                      .color = api_floats_field(L, 2, "color", color, 4) ? color : NULL,
-                      .wrap = (float)api_number_field(L, 2, "wrap", 0),
+                      .color = api_tame_floats_field(L, 2, "color", color, 4) ? color : NULL,
+                      .wrap = api_tame_field(L, 2, "wrap", 0),
                       .beside_field = api_boolean_field(L, 2, "beside_field", false)});
     return 0;
 }
@@ -97,7 +97,7 @@ static int checkbox(lua_State *L) {
 // color_picker(id, { r, g, b }) -> { r, g, b }?
 static int color_picker(lua_State *L) {
     float rgb[3];
-    api_floats(L, 2, rgb, 3);
+    api_tame_floats(L, 2, rgb, 3);
     return push_change(L, ui_color_picker(api_widget_id(L), rgb), rgb, 3);
 }
 
@@ -105,7 +105,7 @@ static int color_picker(lua_State *L) {
 static int slider(lua_State *L) {
     float value = (float)luaL_checknumber(L, 2);
     if (ui_slider(api_widget_id(L), &value, (float)luaL_checknumber(L, 3), (float)luaL_checknumber(L, 4),
-                  (int)luaL_checkinteger(L, 5), lua_toboolean(L, 6)))
+                  api_check_int(L, 5), lua_toboolean(L, 6)))
         lua_pushnumber(L, value);
     else
         lua_pushnil(L);
@@ -118,8 +118,8 @@ static int numbers(lua_State *L) {
     lua_Integer count = luaL_len(L, 2);
     luaL_argcheck(L, count >= 1 && count <= 4, 2, "expected one to four numbers");
     api_floats(L, 2, values, (int)count);
-    bool changed = ui_numbers(api_widget_id(L), values, (int)count, (float)luaL_checknumber(L, 3),
-                              (int)luaL_checkinteger(L, 4));
+    bool changed = ui_numbers(api_widget_id(L), values, (int)count, api_tame(luaL_checknumber(L, 3)),
+                              api_check_int(L, 4));
     return push_change(L, changed, values, (int)count);
 }
 
@@ -129,7 +129,7 @@ static int input(lua_State *L) {
     snprintf(buffer, sizeof buffer, "%s", luaL_checkstring(L, 2));
     api_optional_table(L, 3);
     bool entered = ui_input(api_widget_id(L), buffer, sizeof buffer,
-                            &(UiInput){.hint = api_string_field(L, 3, "hint", ""),
+                            &(UiInput){.hint = api_tame_text_field(L, 3, "hint", ""),
                                        .font = api_option_field(L, 3, "font", API_FONT_NAMES),
                                        .focus = api_boolean_field(L, 3, "focus", false),
                                        .replace = api_boolean_field(L, 3, "replace", false)});
