@@ -12,7 +12,8 @@ set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
-set(CPACK_PACKAGE_CONTACT "The Moonglade authors")
+set(MOONGLADE_MAINTAINER "The Moonglade authors" CACHE STRING "Who answers for the Debian package: NAME <ADDRESS>")
+set(CPACK_PACKAGE_CONTACT "${MOONGLADE_MAINTAINER}")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "scene renderer and material sandbox, scripted in Lua")
 set(CPACK_PACKAGE_DESCRIPTION
   "Scenes, materials and the render pipeline are short Lua and GLSL files, and

@@ -25,7 +25,5 @@ return mg.scene {
   ball(lacquer, steel, -1.95, 0.1, 25),
   ball(gold, porcelain, 0, 0, 10),
   ball(glaze, gold, 1.5, -1.4, 0),
-  mg.object {
-    mesh = mg.mesh.plane { size = 30 }, material = mg.material { brdf = "shadow_catcher" }, anchor = "world",
-  },
+  mg.stage.floor(30),
 }

@@ -2,7 +2,7 @@
 local mg = require "moonglade"
 
 local pipeline = mg.pipeline.deferred {}
-pipeline:insert_before("tonemap", mg.pass {
+pipeline:insert_after("transparency", mg.pass {
   name = "haze",
   shader = "shaders/haze.glsl",
   inputs = { source = "hdr", depth = "depth" },

@@ -6,7 +6,7 @@ local put_stand_ins = require "support.stand_ins"
 local spec = require "support.spec"
 local system = require "moonglade.core.system"
 
-local names = { system.stat(files.root .. "/README.md") and "README.md" or nil }
+local names = { "README.md" }
 for _, name in ipairs(files.built_in("docs", "md")) do names[#names + 1] = "docs/" .. name .. ".md" end
 
 local function leads_somewhere(target, from)

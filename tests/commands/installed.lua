@@ -1,4 +1,5 @@
 -- The tree that `cmake --install` gives, after it has been moved.
+local markdown = require "support.markdown"
 local spec = require "support.spec"
 local system = require "moonglade.core.system"
 
@@ -63,6 +64,18 @@ spec.test("the manual, completions, desktop entry, icon and licence are in their
   local icon = spec.read(entry):match "\nIcon=(%S+)"
   spec.holds(spec.read(("%sicons/hicolor/scalable/apps/%s.svg"):format(share, icon)), "<svg")
   spec.holds(spec.read(share .. "doc/moonglade/copyright"), "MIT License")
-  assert(system.stat(share .. "doc/moonglade/docs/install.md"))
-  assert(system.stat(share .. "doc/moonglade/docs/../scripts/demo.lua"), "links in the pages lead nowhere")
+end)
+
+spec.test("the links of the installed pages lead somewhere", function()
+  install()
+  local folder = spec.path(TREE) .. "/share/doc/moonglade/"
+  local pages = { "README.md" }
+  for _, name in ipairs(system.list(folder .. "docs")) do pages[#pages + 1] = name:find "%.md$" and "docs/" .. name end
+  assert(#pages > 1)
+  for _, page in ipairs(pages) do
+    for _, link in ipairs(markdown.parse(spec.read(folder .. page)).links) do
+      local path = folder .. page:gsub("[^/]*$", "") .. link.target:match "^[^#]*"
+      assert(link.target:find "^%l+:" or system.stat(path), page .. ": " .. link.target)
+    end
+  end
 end)
