@@ -22,6 +22,10 @@ const char *const EVENT_NAMES[] = {[EVENT_MOVE] = "move",
 static ARRAY(Event) events;
 static size_t events_taken;
 
+bool events_are_waiting(void) {
+    return events_taken < events.count;
+}
+
 static Event *push_event(EventKind kind) {
     Event *event = ARRAY_PUSH(events);
     event->kind = kind;
@@ -39,7 +43,7 @@ static void on_move(GLFWwindow *source, double x, double y) {
     glfwGetWindowSize(source, &width, NULL);
     glfwGetFramebufferSize(source, &pixels, NULL);
     double density = width > 0 ? (double)pixels / width : 1;
-    bool follows_a_move = events.count > events_taken && events.items[events.count - 1].kind == EVENT_MOVE;
+    bool follows_a_move = events_are_waiting() && events.items[events.count - 1].kind == EVENT_MOVE;
     Event *event = follows_a_move ? &events.items[events.count - 1] : push_event(EVENT_MOVE);
     event->x = x * density;
     event->y = y * density;
@@ -201,7 +205,7 @@ void events_listen(GLFWwindow *window) {
 }
 
 const Event *events_next(void) {
-    if (events_taken < events.count)
+    if (events_are_waiting())
         return &events.items[events_taken++];
     for (size_t i = 0; i < events.count; i++)
         free(events.items[i].text);

@@ -34,5 +34,8 @@ struct GLFWwindow;
 // For window_open: queues that window's events from now on.
 void events_listen(struct GLFWwindow *window);
 
-// The oldest event that window_wait has gathered, or NULL. It is valid until the next call.
+// GLFW may report an event during any call, not only while it is asked for them.
+bool events_are_waiting(void);
+
+// The oldest event that has been gathered, or NULL. It is valid until the next call.
 const Event *events_next(void);

@@ -50,6 +50,9 @@ GlLoader window_open(const char *title, int width, int height, bool fit, Error *
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, fit);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Moonglade");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "moonglade");
+#ifdef GLFW_WAYLAND_APP_ID // from GLFW 3.4; a compositor finds the desktop entry and its icon by it
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "moonglade");
+#endif
     window = glfwCreateWindow(width, height, title, NULL, NULL);
     if (!window) {
         fail(error,
@@ -72,12 +75,12 @@ bool window_is_open(void) {
 }
 
 void window_wait(double seconds) {
-    if (seconds < 0)
-        glfwWaitEvents();
-    else if (seconds > 0)
-        glfwWaitEventsTimeout(seconds);
-    else
+    if (seconds == 0 || events_are_waiting())
         glfwPollEvents();
+    else if (seconds < 0)
+        glfwWaitEvents();
+    else
+        glfwWaitEventsTimeout(seconds);
 }
 
 void window_wake(void) {
