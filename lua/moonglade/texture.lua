@@ -80,6 +80,7 @@ function texture.upload(picture, role, name, place)
   device.get()
   local width, height, _, sample_type = picture:size()
   local srgb = role == "srgb" or (role == "color" and sample_type ~= "f32")
+  if role == "color" then pictures.adopt_srgb_primaries(picture) end
   local fits, uploaded = pcall(core.upload, picture, { srgb = srgb, normal_map = role == "normal", mips = true })
   if not fits then blame.raise_at(place, "%s: %s", name, uploaded) end
   local new_width, new_height = uploaded:size()

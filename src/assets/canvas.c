@@ -1,5 +1,7 @@
 #include "assets/canvas.h"
 
+#include "base/srgb.h"
+
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -8,15 +10,10 @@ static float clamp(float value, float low, float high) {
     return fminf(fmaxf(value, low), high);
 }
 
-static float encode_srgb(float linear) {
-    linear = clamp(linear, 0, 1);
-    return linear <= 0.0031308F ? 12.92F * linear : 1.055F * powf(linear, 1 / 2.4F) - 0.055F;
-}
-
 bool canvas_brush(Picture *picture, const float color[4], Brush *brush, Error *error) {
     *brush = (Brush){.picture = picture, .opacity = clamp(color[3], 0, 1)};
     for (int i = 0; i < 3; i++)
-        brush->color[i] = picture->type == SAMPLE_U8 ? 255 * encode_srgb(color[i]) : color[i];
+        brush->color[i] = picture->type == SAMPLE_U8 ? 255 * linear_to_srgb(clamp(color[i], 0, 1)) : color[i];
     return (picture->channels >= 3 && picture->type != SAMPLE_U16) ||
            fail(error, "only RGB and RGBA pictures of 8 bits or floats can be drawn on");
 }

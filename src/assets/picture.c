@@ -55,26 +55,6 @@ float picture_finite(float value) {
     return isfinite(value) ? value : isnan(value) ? 0 : copysignf(largest_half, value);
 }
 
-static float linear_to_srgb(float linear) {
-    return linear <= 0.0031308F ? 12.92F * linear : 1.055F * powf(linear, 1 / 2.4F) - 0.055F;
-}
-
-Picture *picture_convert(const Picture *picture, SampleType type, Error *error) {
-    Picture *copy = picture_new(picture->width, picture->height, picture->channels, type, error);
-    if (!copy)
-        return NULL;
-    size_t channels = (size_t)picture->channels, colors = channels < 3 ? 1 : 3;
-    size_t count = (size_t)picture->width * (size_t)picture->height * channels;
-    bool changes_curve = (picture->type == SAMPLE_F32) != (type == SAMPLE_F32);
-    for (size_t sample = 0; sample < count; sample++) {
-        float value = picture_get(picture, sample);
-        if (changes_curve && sample % channels < colors)
-            value = type == SAMPLE_F32 ? srgb_to_linear(value) : linear_to_srgb(value);
-        picture_set(copy, sample, value);
-    }
-    return copy;
-}
-
 // The linear value of each stored integer, for sRGB. NULL for floats. Free with free().
 static float *decoding_table(SampleType type) {
     size_t largest = type == SAMPLE_U8 ? UINT8_MAX : UINT16_MAX;

@@ -15,6 +15,8 @@ typedef struct {
     int channels; // 1 grey, 2 grey and alpha, 3 RGB, 4 RGBA
     SampleType type;
     void *pixels;
+    bool has_own_primaries; // only a colour picture of floats can
+    float primaries[3][3];  // its red, green and blue, in linear sRGB
 } Picture;
 
 // Fails for a size that is empty or past the limits.
@@ -60,8 +62,11 @@ static inline void picture_set(Picture *picture, size_t sample, float value) {
 Picture *picture_halve(const Picture *picture, bool srgb, Error *error);
 
 // A copy with another type of sample. Floats are linear and integers sRGB-encoded, so colour changes its
-// curve between the two; alpha does not.
-Picture *picture_convert(const Picture *picture, SampleType type, Error *error);
+// curve between the two; alpha does not. With `heed_alpha`, floats are premultiplied and integers are not.
+Picture *picture_convert(const Picture *picture, SampleType type, bool heed_alpha, Error *error);
+
+// Restates the pixels in the primaries of sRGB, and clips the colours that those cannot mix. Not for data.
+void picture_adopt_srgb_primaries(Picture *picture);
 
 // Whether no pixel has a colour to speak of.
 bool picture_is_grey(const Picture *picture);

@@ -8,11 +8,15 @@
 #include <ImfInputFile.h>
 #include <ImfOutputFile.h>
 #include <ImfRgbaFile.h>
+#include <ImfStandardAttributes.h>
+#include <ImfThreading.h>
 #include <ImfXdr.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 #include <memory>
+#include <mutex>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -20,6 +24,7 @@
 extern "C" {
 #include "assets/canvas.h"
 #include "assets/picture_formats.h"
+#include "platform/job.h"
 }
 
 namespace {
@@ -28,6 +33,12 @@ namespace {
 using Names = std::vector<std::string>;
 
 const int FAST_ZIP_LEVEL = 1;
+
+// Unless it is given threads, the library packs and unpacks on the caller's alone.
+void start_threads() {
+    static std::once_flag once;
+    std::call_once(once, [] { Imf::setGlobalThreadCount(static_cast<int>(job_thread_count())); });
+}
 
 void seek(FILE *stream, uint64_t position) {
     if (fseeko(stream, static_cast<off_t>(position), SEEK_SET) != 0)
@@ -152,7 +163,34 @@ Picture *fit_to_display(const Picture &data, const Imf::Header &header, Error *e
     return picture;
 }
 
+// Takes a row of XYZ to the responses of the Bradford transform, relative to those of the white.
+Imath::M44f to_relative_cones(const Imath::V2f &white) {
+    const Imath::M44f cones(0.8951F, -0.7502F, 0.0389F, 0, 0.2664F, 1.7135F, -0.0685F, 0, -0.1614F, 0.0367F,
+                            1.0296F, 0, 0, 0, 0, 1);
+    const Imath::V3f response = Imath::V3f(white.x, white.y, 1 - white.x - white.y) / white.y * cones;
+    return cones * Imath::M44f().setScale(Imath::V3f(1) / response);
+}
+
+// Chromaticities that span no colour space say nothing, and are passed over.
+void note_primaries(const Imf::Header &header, Picture &picture) try {
+    if (!Imf::hasChromaticities(header) || picture.channels < 3)
+        return;
+    const Imf::Chromaticities own = Imf::chromaticities(header), srgb;
+    const Imath::V2f neutral = Imf::hasAdoptedNeutral(header) ? Imf::adoptedNeutral(header) : own.white;
+    const Imath::M44f to_srgb = Imf::RGBtoXYZ(own, 1) * to_relative_cones(neutral) *
+                                to_relative_cones(srgb.white).inverse() * Imf::XYZtoRGB(srgb, 1);
+    bool is_finite = true;
+    for (int i = 0; i < 9; i++) {
+        picture.primaries[i / 3][i % 3] = to_srgb[i / 3][i % 3];
+        is_finite = is_finite && std::isfinite(to_srgb[i / 3][i % 3]);
+    }
+    picture.has_own_primaries = is_finite && !to_srgb.equalWithAbsError(Imath::M44f(), 1e-3F);
+} catch (const std::invalid_argument &) {
+    picture.has_own_primaries = false;
+}
+
 Picture *read_picture(Input &input, Error *error) {
+    start_threads();
     if (!check_header(input, error))
         return nullptr;
     Imf::InputFile file(input);
@@ -178,8 +216,11 @@ Picture *read_picture(Input &input, Error *error) {
     }
     auto *samples = static_cast<float *>(picture->pixels);
     std::transform(samples, samples + picture_size(picture.get()) / sizeof(float), samples, picture_finite);
-    const bool is_whole = window == file.header().displayWindow();
-    return is_whole ? picture.release() : fit_to_display(*picture, file.header(), error);
+    if (window != file.header().displayWindow())
+        picture.reset(fit_to_display(*picture, file.header(), error));
+    if (picture)
+        note_primaries(file.header(), *picture);
+    return picture.release();
 }
 
 Names names_of(const PictureLayer &layer) {
@@ -214,6 +255,7 @@ Picture *picture_read_exr(FILE *stream, Error *error) {
 
 bool picture_write_exr(const PictureLayer *layers, size_t count, FILE *stream, Error *error) {
     try {
+        start_threads();
         Imf::Header header(layers->picture->width, layers->picture->height);
         header.zipCompressionLevel() = FAST_ZIP_LEVEL;
         Imf::FrameBuffer frame;

@@ -71,6 +71,7 @@ Picture *picture_load_bytes(const void *bytes, size_t size, const char *name, Er
 typedef struct {
     const char *extension;
     SampleType type, other_type; // what it takes; the rest is converted to `type`
+    bool has_alpha;
     bool (*write)(const Picture *picture, FILE *stream, Error *error);
 } Writer;
 
@@ -80,11 +81,11 @@ static bool write_plain_exr(const Picture *picture, FILE *stream, Error *error) 
 
 static const Writer *find_writer(const char *path) {
     static const Writer writers[] = {
-        {".png", SAMPLE_U8, SAMPLE_U16, picture_write_png},
-        {".jpg", SAMPLE_U8, SAMPLE_U8, picture_write_jpeg},
-        {".jpeg", SAMPLE_U8, SAMPLE_U8, picture_write_jpeg},
-        {".exr", SAMPLE_F32, SAMPLE_F32, write_plain_exr},
-        {".hdr", SAMPLE_F32, SAMPLE_F32, picture_write_hdr},
+        {".png", SAMPLE_U8, SAMPLE_U16, true, picture_write_png},
+        {".jpg", SAMPLE_U8, SAMPLE_U8, false, picture_write_jpeg},
+        {".jpeg", SAMPLE_U8, SAMPLE_U8, false, picture_write_jpeg},
+        {".exr", SAMPLE_F32, SAMPLE_F32, true, write_plain_exr},
+        {".hdr", SAMPLE_F32, SAMPLE_F32, false, picture_write_hdr},
     };
     const char *extension = strrchr(path, '.');
     for (size_t i = 0; extension && i < COUNT_OF(writers); i++)
@@ -113,7 +114,7 @@ bool picture_save(const Picture *picture, const char *path, Error *error) {
         return fail(error, "%s: a picture's name must end in .png, .jpg, .exr or .hdr", path);
     if (picture->type == writer->type || picture->type == writer->other_type)
         return write_file(writer, picture, path, error);
-    Picture *converted = picture_convert(picture, writer->type, error);
+    Picture *converted = picture_convert(picture, writer->type, writer->has_alpha, error);
     bool saved = converted ? write_file(writer, converted, path, error) : fail_in(error, path);
     picture_free(converted);
     return saved;

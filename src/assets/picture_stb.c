@@ -98,7 +98,7 @@ bool picture_write_jpeg(const Picture *picture, FILE *stream, Error *error) {
 
 bool picture_write_hdr(const Picture *picture, FILE *stream, Error *error) {
     // The format has no sign, and stb would wrap a negative sample around to a bright one.
-    Picture *positive = picture_convert(picture, SAMPLE_F32, error);
+    Picture *positive = picture_convert(picture, SAMPLE_F32, false, error);
     if (!positive)
         return false;
     float *samples = positive->pixels;

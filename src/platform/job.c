@@ -8,8 +8,6 @@
 #include <sys/queue.h>
 #include <uv.h>
 
-enum { MOST_WORKERS = 16 };
-
 typedef enum { QUEUED, RUNNING, DONE } State;
 
 struct Job {
@@ -31,13 +29,17 @@ static struct {
 
 static _Thread_local Job *current;
 
+unsigned job_thread_count(void) {
+    unsigned cores = uv_available_parallelism();
+    return cores < MOST_JOB_THREADS ? cores : MOST_JOB_THREADS;
+}
+
 static void prepare_pool(void) {
     uv_mutex_init(&pool.lock);
     uv_cond_init(&pool.queued);
     uv_cond_init(&pool.finished);
     TAILQ_INIT(&pool.queue);
-    unsigned cores = uv_available_parallelism();
-    pool.most_workers = cores < MOST_WORKERS ? cores : MOST_WORKERS;
+    pool.most_workers = job_thread_count();
 }
 
 // Takes a queued job. The lock is held before and after, but not during the work.

@@ -23,3 +23,8 @@ void job_free(Job *job);
 // For long work to call now and then. False means that nobody wants the result any more.
 // Outside a job it does nothing and returns true.
 bool job_report(double progress);
+
+enum { MOST_JOB_THREADS = 16 };
+
+// How many jobs can run at once: one for each core, up to that limit.
+unsigned job_thread_count(void);

@@ -68,7 +68,8 @@ static void normalize_vectors(Picture *row) {
 static void convert_row(const Picture *picture, int y, Upload upload, int channels, void *samples) {
     static void (*const widen[])(const void *, int, int, void *) = {widen_u8, widen_u16, widen_f32};
     const char *from = (const char *)picture->pixels + (size_t)y * picture_row_size(picture);
-    Picture row = {picture->width, 1, channels, picture->type, samples};
+    Picture row = {
+        .width = picture->width, .height = 1, .channels = channels, .type = picture->type, .pixels = samples};
     if (channels == picture->channels)
         memcpy(samples, from, picture_row_size(picture));
     else

@@ -3,9 +3,8 @@
 #include "platform/job.h"
 
 #include <stdatomic.h>
-#include <uv.h>
 
-enum { PIECE = 512, MAX_HELPERS = 127 };
+enum { PIECE = 512 };
 
 typedef struct {
     atomic_size_t next;
@@ -22,9 +21,9 @@ static void take_pieces(void *data) {
 
 void parallel_for(size_t count, void (*body)(void *context, size_t first, size_t end), void *context) {
     Loop loop = {0, count, body, context};
-    Job *helpers[MAX_HELPERS];
-    size_t started = 0, cores = uv_available_parallelism();
-    while (started + 1 < cores && started < count / PIECE && started < MAX_HELPERS)
+    Job *helpers[MOST_JOB_THREADS];
+    size_t started = 0, threads = job_thread_count();
+    while (started + 1 < threads && started < count / PIECE)
         helpers[started++] = job_start(take_pieces, &loop);
     take_pieces(&loop);
     while (started > 0)

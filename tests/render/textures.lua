@@ -31,6 +31,26 @@ spec.test("only colours are sRGB, at any depth, and grey does not turn red", fun
   spec.near(seen(wall { emission = saved("a.exr", 3, 1, "f32", function() return 1e6 end) }, "emission"), all(1e6), 1)
 end)
 
+spec.test("an EXR's own primaries count for colours and panoramas, but not for data", function()
+  local function stating(name, chromaticities)
+    return spec.put(name, pictures.exr {
+      { "B", 0.2, 0.2 }, { "G", 0.3, 0.3 }, { "R", 0.5, 0.5 }, chromaticities = chromaticities,
+    })
+  end
+  local acescg = stating("acescg.exr", { 0.713, 0.293, 0.165, 0.830, 0.128, 0.044, 0.32168, 0.33767 })
+  -- The matrix from ACEScg to linear sRGB, with Bradford's adaptation.
+  local in_srgb = all(1.70505 * 0.5 - 0.62179 * 0.3 - 0.08326 * 0.2, -0.13026 * 0.5 + 1.14080 * 0.3 - 0.01055 * 0.2,
+    -0.02400 * 0.5 - 0.12897 * 0.3 + 1.15297 * 0.2)
+  spec.near(seen(wall { emission = acescg }, "emission"), in_srgb, 0.002)
+  spec.near({ scenes.linear(mg.scene { environment = acescg }):get(4, 4) }, in_srgb[1], 0.002)
+  spec.near(seen(wall { roughness = acescg }, "roughness"), all(0.5), 0.004)
+  spec.near(seen(wall { emission = { file = acescg, color_space = "linear" } }, "emission"), all(0.5, 0.3, 0.2), 0.002)
+  for i, odd in ipairs { 0, 0.3, 0 / 0, math.huge } do
+    local path = stating(i .. ".exr", { odd, odd, odd, odd, odd, odd, 0.3, odd })
+    spec.near(seen(wall { emission = path }, "emission"), all(0.5, 0.3, 0.2), 0.002)
+  end
+end)
+
 spec.test("a table chooses channel, colour space, inversion and tiling", function()
   local flat = spec.put("a.png", pictures.flat(0.2, 0.4, 0.6, 0.8))
   spec.near(seen(wall { roughness = { file = flat, channel = "g", invert = true } }, "roughness"), all(0.6), 0.004)

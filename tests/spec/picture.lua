@@ -100,16 +100,18 @@ spec.test("JPEG is read to within its loss, grey or in colour", function()
   end
 end)
 
-spec.test("saving encodes floats for integer formats and decodes integers for float formats", function()
+spec.test("saving keeps each format's convention: linear and premultiplied, or encoded and straight", function()
   local linear = ((0.6 + 0.055) / 1.055) ^ 2.4
-  picture.new(1, 1, 4, "f32", { linear, -1, 9, 0.6 }):save(spec.path "a.png")
+  picture.new(1, 1, 4, "f32", { 0.6 * linear, -1, 9, 0.6 }):save(spec.path "a.png")
   spec.near(samples(picture.load(spec.path "a.png")), { 0.6, 0, 1, 0.6 }, 1e-6)
   picture.load(spec.path "a.png"):save(spec.path "a.exr")
-  spec.near(samples(picture.load(spec.path "a.exr")), { linear, 0, 1, 0.6 }, 1e-6)
+  spec.near(samples(picture.load(spec.path "a.exr")), { 0.6 * linear, 0, 0.6, 0.6 }, 1e-6)
+  picture.new(1, 1, 2, "f32", { linear, 0.5 }):save(spec.path "a.jpg")
+  spec.near(picture.load(spec.path "a.jpg"):get(0, 0), 0.6, 0.01)
   picture.new(1, 1, 3, "f32", { 4, -1, 2 }):save(spec.path "a.hdr")
   spec.equal(samples(picture.load(spec.path "a.hdr")), { 4, 0, 2 })
   spec.fails(function() ramp(1, 1, 1, "u8"):save(spec.path "a.gif") end, "a.gif", ".png")
-  spec.equal(system.list(spec.path()), { "a.exr", "a.hdr", "a.png" })
+  spec.equal(system.list(spec.path()), { "a.exr", "a.hdr", "a.jpg", "a.png" })
 end)
 
 local function one_of_each()

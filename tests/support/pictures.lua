@@ -54,6 +54,7 @@ end
 
 -- One uncompressed row of floats. `channels` lists { name, value, value, ... } in alphabetical order.
 -- The row begins at (-3, 5). `display` has the corners of the display window, if that is not the row.
+-- `channels.chromaticities` may hold x and y of red, green, blue and white.
 function pictures.exr(channels, claimed_side, display)
   local function attribute(name, kind, value) return ("<zzs4"):pack(name, kind, value) end
   local list, data = "", ""
@@ -64,7 +65,9 @@ function pictures.exr(channels, claimed_side, display)
   local left, top = -3, 5
   local window = ("<i4i4i4i4"):pack(
     left, top, left + (claimed_side or #channels[1] - 1) - 1, top + (claimed_side or 1) - 1)
+  local primaries = channels.chromaticities and ("<ffffffff"):pack(table.unpack(channels.chromaticities))
   local header = "v/1\1\2\0\0\0" .. attribute("channels", "chlist", list .. "\0")
+    .. (primaries and attribute("chromaticities", "chromaticities", primaries) or "")
     .. attribute("compression", "compression", "\0") .. attribute("dataWindow", "box2i", window)
     .. attribute("displayWindow", "box2i", display and ("<i4i4i4i4"):pack(table.unpack(display)) or window)
     .. attribute("lineOrder", "lineOrder", "\0")

@@ -60,6 +60,12 @@ static int save(lua_State *L) {
     return picture_save(api_check(L, 1, &API_PICTURE), path, &error) ? 0 : luaL_error(L, "%s", error.message);
 }
 
+// adopt_srgb_primaries(picture), for one that holds colours
+static int adopt_srgb_primaries(lua_State *L) {
+    picture_adopt_srgb_primaries(api_check(L, 1, &API_PICTURE));
+    return 0;
+}
+
 static const luaL_Reg METHODS[] = {{"save", save}, {NULL, NULL}};
 static const luaL_Reg QUERIES[] = {{"size", size}, {"get", get}, {NULL, NULL}};
 const ApiType API_PICTURE = {.name = "picture", .methods = METHODS, .destroy = destroy, .queries = QUERIES};
@@ -180,6 +186,7 @@ int api_open_picture(lua_State *L) {
                                          {"decode", decode},
                                          {"decode_bump", decode_bump},
                                          {"foreign_format", foreign_format},
+                                         {"adopt_srgb_primaries", adopt_srgb_primaries},
                                          {"resolve_with", resolve_with},
                                          {NULL, NULL}};
     api_new_library(L, functions);
