@@ -1,7 +1,8 @@
 #include "api/boot.h"
 
+#include "api/standard.h"
+
 #include <lauxlib.h>
-#include <lualib.h>
 #include <stdio.h>
 
 #define MODULE(name) int api_open_##name(lua_State *L);
@@ -39,7 +40,7 @@ int api_boot(const char *root, int argc, char **argv) {
         fputs("moonglade: out of memory\n", stderr);
         return 1;
     }
-    luaL_openlibs(L);
+    api_open_standard_library(L);
     preload(L);
 
     int result = luaL_loadbuffer(L, BOOT, sizeof BOOT - 1, "=boot");

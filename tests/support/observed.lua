@@ -88,4 +88,4 @@ function window.present()
   })
 end
 
-os.exit(require "moonglade.main" { table.unpack(arg, 2) })
+os.exit(require "moonglade.main" { table.unpack(arg, 2) }, true)

@@ -35,7 +35,7 @@ local SAMPLES = 64
 ---@field panel boolean whether it is shown
 ---@field tab string
 ---@field light string? the address of the one that the panel shows
----@field dialog fun(viewer: Viewer)? lays out the question that is being asked
+---@field dialog fun()? lays out the question that is being asked
 ---@field notice { text: string, ends: number? }?
 ---@field chores function[] small work for idle moments
 local Viewer = {}
