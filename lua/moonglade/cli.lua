@@ -54,6 +54,13 @@ function cli.choice(options)
   return function(text) return lists.index_of(options, text) and text, "one of " .. table.concat(options, ", ") end
 end
 
+---Text as one word of a shell's command line, for a person or a completion script. Nothing here runs a shell.
+---@param text string
+---@return string
+function cli.quoted(text)
+  return text:find "^[%w/._+-]+$" and text or "'" .. text:gsub("'", [['\'']]) .. "'"
+end
+
 local function briefly(flag)
   return (flag.short and "-" .. flag.short or "--" .. flag[1]) .. " " .. flag.value
 end

@@ -9,6 +9,7 @@ local usage = require "moonglade.usage"
 
 local function choose(words)
   if lists.index_of(usage.names, words[1]) then return table.remove(words, 1) end
+  if words[1]:lower() == "-v" then cli.misuse("unknown option %s; did you mean '--version'?", words[1]) end
   if not words[1]:find "^%a+$" or system.stat(words[1]) then return "view" end
   local library = files.built_in("materials", "lua")
   if lists.index_of(library, words[1]) then return "view" end

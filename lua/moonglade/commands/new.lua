@@ -7,10 +7,6 @@ local text = require "moonglade.core.text"
 
 local STARTER, EDITOR = files.root .. "/templates/starter", files.root .. "/templates/editor"
 
-local function as_shell_word(path)
-  return path:find "[^%w/._+-]" and "'" .. path:gsub("'", [['\'']]) .. "'" or path
-end
-
 -- By the folder's list as well, which has the links that lead nowhere.
 local function is_taken(folder, name)
   if not system.stat(folder) then return false end
@@ -35,7 +31,7 @@ local function write_starter(folder)
   end
   for _, name in ipairs(names) do text.write(folder .. "/" .. name, files.read(STARTER .. "/" .. name)) end
   local scene = files.shorten(files.absolute("scene.lua", folder))
-  print(("Made %s. To open them:\n  moonglade view %s"):format(table.concat(names, ", "), as_shell_word(scene)))
+  print(("Made %s. To open them:\n  moonglade view %s"):format(table.concat(names, ", "), cli.quoted(scene)))
 end
 
 local function run(folder, options)

@@ -1,5 +1,6 @@
 -- Completion scripts, by the name of their shell.
 local lists = require "moonglade.lists"
+local quoted = require "moonglade.cli".quoted
 local usage = require "moonglade.usage"
 
 local completion = {}
@@ -21,10 +22,6 @@ end
 
 local function spellings(flag)
   return { "--" .. flag[1], flag.short and "-" .. flag.short }
-end
-
-local function quoted(text)
-  return "'" .. text:gsub("'", [['\'']]) .. "'"
 end
 
 local function for_each_command(write)
