@@ -81,11 +81,20 @@ float pixel_roughness(vec3 n) {
     return change < 0.2 ? sqrt(0.4 * change) : 0.0;
 }
 
+// What a matte face at the point gets from the environment and the floor.
+vec3 matte_light(vec3 point, vec3 n) {
+    return ambient_with_floor(diffuse_light(n), ambient_light(vec3(0.0, -1.0, 0.0)), point, n);
+}
+
+// Fibres send light back the way it came, so their lobe is like that of a matte face that leans toward the viewer.
+// The lean is fitted to traced pictures.
+vec3 sheen_normal(vec3 n, vec3 view, float roughness) {
+    return normalize(n + (view - n * dot(n, view)) * (0.7 / (roughness + 0.01) - 0.35));
+}
+
 vec3 environment_light(Reflector r, Surface s, vec3 point, vec3 view, float open, float highlights) {
-    vec3 n = r.frame[2];
-    vec3 ambient = ambient_with_floor(diffuse_light(n), ambient_light(vec3(0.0, -1.0, 0.0)), point, n) * s.occlusion *
-                   with_bounces(open, r.diffuse);
-    vec3 radiance = r.diffuse * ambient;
+    vec3 n = r.frame[2], unblocked = s.occlusion * with_bounces(open, r.diffuse);
+    vec3 radiance = r.diffuse * matte_light(point, n) * unblocked;
     float least = pixel_roughness(s.mesh_normal);
 #ifdef SPECULAR
 #if defined(GRAIN) && !defined(UNIFORM_ENVIRONMENT)
@@ -97,7 +106,7 @@ vec3 environment_light(Reflector r, Surface s, vec3 point, vec3 view, float open
                 with_bounces(open_to_lobe(open, r.v.z, s.roughness), r.specular_albedo);
 #endif
 #ifdef SHEEN
-    radiance += r.sheen * r.sheen_albedo * ambient;
+    radiance += r.sheen * r.sheen_albedo * matte_light(point, sheen_normal(n, view, s.sheen_roughness)) * unblocked;
 #endif
 #ifdef COAT
     vec3 in_coat = reflected_light(standard_prefiltered, r.coat_frame[2], view, s.coat_roughness, least);

@@ -79,6 +79,14 @@ spec.test("sheen follows the distribution of Estevez and Kulla", function()
   end)
 end)
 
+spec.test("under a sky that is brighter above, sheen is live much as it is traced", function()
+  local ball = scenes.ball { albedo = 0, brdf = "lambert", sheen = 1, sheen_roughness = 0.4 }
+  local scene = scenes.facing { environment = "overcast", ball }
+  local traced = scenes.linear(scene, { samples = 128 })
+  local function as_traced(normal) return (scenes.at(traced, normal[1], normal[2])) end
+  spec.near(scenes.error_on_ball(scenes.linear(scene), as_traced), 0, 0.15)
+end)
+
 spec.test("white under a coat or a sheen still vanishes in a white furnace", function()
   for _, layer in ipairs { { coat = 1 }, { coat = 1, coat_roughness = 0.6 }, { sheen = 1, sheen_roughness = 0.4 } } do
     layer.albedo = 1
