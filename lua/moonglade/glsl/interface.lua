@@ -64,7 +64,12 @@ local function filled_list(item, expects)
   local list = types.list(item)
   return { expects = expects, convert = function(value)
     if type(value) ~= "table" or class.state(value) or #value == 0 then return nil end
-    return list.convert(table.move(value, 1, #value, 1, {}))
+    local items = {}
+    for i = 1, #value do
+      items[i] = value[i]
+      if items[i] == nil then return nil end -- a table with holes can have a length of 2^60
+    end
+    return list.convert(items)
   end }
 end
 

@@ -8,7 +8,7 @@ local completion = {}
 local HELP = { "help", short = "h", help = "list the options, with examples" }
 
 local function flags_of(command)
-  return table.move(command.flags, 1, #command.flags, 2, { HELP })
+  return lists.joined({ HELP }, command.flags)
 end
 
 -- What to offer for a flag's value or a command's argument: its words, and whether files too.

@@ -39,9 +39,8 @@ function choices.environments(viewer)
   local current = viewer.show and viewer.show.scene.environment
   local named = current and (current.file or current.name)
   viewer.panorama = named and named:find "^/" and named or viewer.panorama
-  local all = { false, table.unpack(environment.names) }
   local beside = viewer.panorama and neighbours(viewer.panorama, choices.is_panorama) or {}
-  return table.move(beside, 1, #beside, #all + 1, all)
+  return lists.joined({ false }, environment.names, beside)
 end
 
 ---Goes to another model: a file beside the one that is open, or else a shape for the material.

@@ -1,6 +1,7 @@
 -- A whole glTF or GLB file: its container, version and extensions.
 local Value = require "moonglade.import.gltf.value"
 local json = require "moonglade.core.json"
+local lists = require "moonglade.lists"
 local read_scene = require "moonglade.import.gltf.scene"
 local text = require "moonglade.core.text"
 
@@ -56,7 +57,7 @@ local function check_extensions(document)
     end
   end
   -- Files that were edited by hand use extensions that they do not declare.
-  local names = table.move(document:strings "extensionsUsed", 1, #document:strings "extensionsUsed", 1, {})
+  local names = lists.joined(document:strings "extensionsUsed")
   for _, material in ipairs(document:all "materials") do
     for name in pairs(material:object "extensions".raw) do names[#names + 1] = tostring(name) end
   end
