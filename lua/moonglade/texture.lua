@@ -72,14 +72,14 @@ texture.type = {
 
 ---Puts a picture on the GPU with mips, and says so if it had to be scaled down.
 ---@param picture userdata
----@param role "color"|"srgb"|"linear"|"normal"
+---@param role "color"|"unknown"|"srgb"|"linear"|"normal" "unknown" may be data, and so keeps its own primaries
 ---@param name string
 ---@param place Place?
 ---@return userdata texture
 function texture.upload(picture, role, name, place)
   device.get()
   local width, height, _, sample_type = picture:size()
-  local srgb = role == "srgb" or (role == "color" and sample_type ~= "f32")
+  local srgb = role == "srgb" or (role == "color" or role == "unknown") and sample_type ~= "f32"
   if role == "color" then pictures.adopt_srgb_primaries(picture) end
   local fits, uploaded = pcall(core.upload, picture, { srgb = srgb, normal_map = role == "normal", mips = true })
   if not fits then blame.raise_at(place, "%s: %s", name, uploaded) end
@@ -102,7 +102,7 @@ end
 
 ---A texture as the value of a sampler; nil if its file is missing.
 ---@param state State
----@param role "color"|"linear"|"normal" how to read it where the texture does not say
+---@param role "color"|"unknown"|"linear"|"normal" how to read it where the texture does not say
 ---@return table? value
 ---@return boolean? has_alpha
 function texture.bind(state, role)
@@ -129,7 +129,7 @@ local grey
 ---@param state State
 ---@return table|userdata
 function texture.sampled(state)
-  local value = texture.bind(state, "color")
+  local value = texture.bind(state, "unknown")
   grey = grey or not value and device.get() and core.upload(pictures.new(1, 1, 1, "f32", { 0.5 }), {})
   return value or grey
 end

@@ -45,6 +45,9 @@ spec.test("an EXR's own primaries count for colours and panoramas, but not for d
   spec.near({ scenes.linear(mg.scene { environment = acescg }):get(4, 4) }, in_srgb[1], 0.002)
   spec.near(seen(wall { roughness = acescg }, "roughness"), all(0.5), 0.004)
   spec.near(seen(wall { emission = { file = acescg, color_space = "linear" } }, "emission"), all(0.5, 0.3, 0.2), 0.002)
+  local surface = spec.put("own.glsl",
+    "uniform sampler2D map; void surface(in Fragment f, inout Surface s) { s.emission = texture(map, f.uv).rgb; }")
+  spec.near(seen(wall { surface = surface, uniforms = { map = acescg } }, "emission"), all(0.5, 0.3, 0.2), 0.002)
   for i, odd in ipairs { 0, 0.3, 0 / 0, math.huge } do
     local path = stating(i .. ".exr", { odd, odd, odd, odd, odd, odd, 0.3, odd })
     spec.near(seen(wall { emission = path }, "emission"), all(0.5, 0.3, 0.2), 0.002)
