@@ -34,8 +34,9 @@ void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     color = fetch(pixel);
     float middle = brightness(color);
-    vec4 around = vec4(brightness(fetch(pixel + ivec2(1, 0))), brightness(fetch(pixel - ivec2(1, 0))),
-                       brightness(fetch(pixel + ivec2(0, 1))), brightness(fetch(pixel - ivec2(0, 1))));
+    vec4 right = fetch(pixel + ivec2(1, 0)), left = fetch(pixel - ivec2(1, 0));
+    vec4 above = fetch(pixel + ivec2(0, 1)), below = fetch(pixel - ivec2(0, 1));
+    vec4 around = vec4(brightness(right), brightness(left), brightness(above), brightness(below));
     vec4 contrast = abs(around - middle);
     float strongest = max(largest(contrast.xyz), contrast.w);
     if (strongest < max(0.04, 0.1 * middle))
@@ -47,7 +48,12 @@ void main() {
     ivec2 along = upright ? ivec2(0, 1) : ivec2(1, 0), across = along.yx * (forward ? 1 : -1);
     float other = forward ? sides.x : sides.y, level = 0.5 * (middle + other), threshold = 0.25 * abs(other - middle);
 
-    vec2 ahead = walk(pixel, along, across, level, threshold), behind = walk(pixel, -along, across, level, threshold);
+    // One call in a loop, since llvmpipe takes the first step of every call even for pixels that have returned.
+    vec2 ahead = vec2(0.0), behind = vec2(0.0);
+    for (int side = 0; side < 2; side++, along = -along) {
+        ahead = behind;
+        behind = walk(pixel, along, across, level, threshold);
+    }
     vec2 nearer = ahead.x < behind.x ? ahead : behind;
     // Only the side of the edge that the step cuts into is blended.
     float coverage = (nearer.y < 0.0) != (middle < level) ? 0.5 - nearer.x / (ahead.x + behind.x) : 0.0;
@@ -55,7 +61,7 @@ void main() {
     float alone = saturate(abs(0.25 * dot(around, vec4(1.0)) - middle) / strongest);
     float blend = max(coverage, 0.5 * square(smoothstep(0.0, 0.8, alone)));
 
-    vec4 neighbor = fetch(pixel + across);
+    vec4 neighbor = upright ? (forward ? right : left) : (forward ? above : below);
     float alpha = mix(color.a, neighbor.a, blend);
     color = vec4(mix(color.rgb, neighbor.rgb, blend * neighbor.a / max(alpha, 1e-6)), alpha);
 }
