@@ -24,7 +24,7 @@ end
 local INSERTS = {
   brdf = brdf.state("standard").lobe.code,
   material = material_code(mg.material {}),
-  constant_lamps = "add_constant_lamp(r, s, point, 0);",
+  constant_lamps = "add_constant_lamp(r, s, point, lamp_0);",
   tonemap = '#include "tonemap/filmic.glsl"',
   radiance = "vec3 radiance(vec3 direction) { return direction; }",
 }

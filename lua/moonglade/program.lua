@@ -6,6 +6,7 @@ local device = require "moonglade.device"
 local files = require "moonglade.files"
 local gpu = require "moonglade.core.gpu"
 local lists = require "moonglade.lists"
+local relay = require "moonglade.glsl.relay"
 
 local program = {}
 
@@ -14,6 +15,7 @@ local program = {}
 ---@field vertex string? one triangle over the target if left out
 ---@field defines table<string, boolean|number|string>?
 ---@field inserts table<string, string>? the text for each #include <name>
+---@field relayed string[]? uniforms that a software renderer should get through glsl/relay.lua
 
 -- How Mesa, NVIDIA, and AMD and Apple word an error.
 local ERROR_PATTERNS = {
@@ -61,10 +63,16 @@ local function explain(log, assembled)
 end
 
 local function compile(description)
-  device.get()
+  local software = device.get().software
   local vertex = assemble.stage(description.vertex or "common/screen.vert", description.defines, description.inserts)
   local fragment = assemble.stage(description.shader, description.defines, description.inserts)
-  local made, log, stage = gpu.program(likeliest_file(fragment), vertex.text, fragment.text)
+  local label = likeliest_file(fragment)
+  if software and description.relayed then
+    -- It only saves time, so a driver may refuse it, and errors are told of the plain source.
+    local relaying = gpu.program(label, relay(vertex.text, fragment.text, description.relayed))
+    if relaying then return relaying end
+  end
+  local made, log, stage = gpu.program(label, vertex.text, fragment.text)
   return made or error(explain(log, stage == "vertex" and vertex or fragment), 0)
 end
 

@@ -46,13 +46,10 @@ Light light_at(int index, vec3 point) {
 }
 
 #ifdef CONSTANT_LIGHTS
-// The first lights again, each with its first shadow view. Call these with a literal index.
-uniform vec4 light_constants[9 * CONSTANT_LIGHTS];
+// The first lights again, each followed by its first shadow view.
+uniform vec4 lamp_0[9], lamp_1[9], lamp_2[9], lamp_3[9], lamp_4[9], lamp_5[9], lamp_6[9], lamp_7[9];
 
-Light constant_light(int index, vec3 point) {
-    return unpack_light(light_constants[9 * index], light_constants[9 * index + 1], light_constants[9 * index + 2],
-                        light_constants[9 * index + 3], point);
-}
+Light constant_light(vec4 lamp[9], vec3 point) { return unpack_light(lamp[0], lamp[1], lamp[2], lamp[3], point); }
 #endif
 
 #ifdef LIGHT_GRID

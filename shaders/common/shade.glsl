@@ -33,10 +33,10 @@ void add_lamp(Reflector r, Surface s, Light light, ShadowView view, vec3 point) 
 #endif
 
 #ifdef CONSTANT_LIGHTS
-void add_constant_lamp(Reflector r, Surface s, vec3 point, int index) {
-    Light light = constant_light(index, point);
+void add_constant_lamp(Reflector r, Surface s, vec3 point, vec4 lamp[9]) {
+    Light light = constant_light(lamp, point);
 #ifdef SHADOWS
-    add_lamp(r, s, light, constant_view(index, light, point), point);
+    add_lamp(r, s, light, constant_view(lamp, light, point), point);
 #else
     add_lamp(r, s, light);
 #endif

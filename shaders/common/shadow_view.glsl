@@ -56,13 +56,11 @@ ShadowView choose_view(Light light, vec3 point) {
 }
 
 #ifdef CONSTANT_LIGHTS
-ShadowView constant_view(int index, Light light, vec3 point) {
+ShadowView constant_view(vec4 lamp[9], Light light, vec3 point) {
 #ifdef SEVERAL_SHADOW_VIEWS
     return choose_view(light, point);
 #else
-    int at = 9 * index + 4;
-    return unpack_view(light_constants[at], light_constants[at + 1], light_constants[at + 2], light_constants[at + 3],
-                       light_constants[at + 4]);
+    return unpack_view(lamp[4], lamp[5], lamp[6], lamp[7], lamp[8]);
 #endif
 }
 #endif

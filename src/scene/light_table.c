@@ -109,8 +109,10 @@ static void add_constants(Uniforms *uniforms, const PackedLight *table, size_t c
         LIGHT_FLOATS = sizeof(PackedLight) / sizeof(float),
         FLOATS = LIGHT_FLOATS + sizeof(PackedView) / sizeof(float)
     };
-    float *numbers = uniforms_add_numbers(uniforms, "light_constants", (int)count * FLOATS);
-    for (size_t i = 0; i < count; i++, numbers += FLOATS) {
+    static const char *const NAMES[MOST_CONSTANT_LIGHTS] = {"lamp_0", "lamp_1", "lamp_2", "lamp_3",
+                                                            "lamp_4", "lamp_5", "lamp_6", "lamp_7"};
+    for (size_t i = 0; i < count; i++) {
+        float *numbers = uniforms_add_numbers(uniforms, NAMES[i], FLOATS);
         memcpy(numbers, &table[i], sizeof(PackedLight));
         if (with_views && table[i].view_count > 0)
             memcpy(numbers + LIGHT_FLOATS, (const float *)table + 4 * (size_t)table[i].first_view,

@@ -6,7 +6,7 @@ local function lamps(frame)
   if not frame.lamps then
     local uniforms, defines = frame.world:lights(frame.shadow_plan)
     local calls = {}
-    for i = 1, defines.CONSTANT_LIGHTS or 0 do calls[i] = ("add_constant_lamp(r, s, point, %d);"):format(i - 1) end
+    for i = 1, defines.CONSTANT_LIGHTS or 0 do calls[i] = ("add_constant_lamp(r, s, point, lamp_%d);"):format(i - 1) end
     frame.lamps = { uniforms = uniforms, defines = defines, calls = table.concat(calls, "\n") }
   end
   return frame.lamps

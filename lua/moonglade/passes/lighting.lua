@@ -3,6 +3,13 @@ local pass = require "moonglade.pass"
 local shading = require "moonglade.lighting.shading"
 local types = require "moonglade.types"
 
+-- Not all of them fit, so those that every pixel reads in full come first.
+local RELAYED = {
+  "ray_origin", "ray_direction", "environment_turn", "environment_scale", "environment_harmonics", "prefiltered_scale",
+  "prefiltered_last_level", "lamp_0", "grid_origin", "grid_cells", "grid_cell_size", "lamp_1", "floor_place",
+  "pixel_offset", "specular_occlusion",
+}
+
 local function run(self, frame)
   if frame.traced then
     frame.tracing = self
@@ -11,7 +18,7 @@ local function run(self, frame)
   local blend = frame:has "hdr" and "add" or "none"
   for stencil, model in ipairs(frame.models or {}) do
     local drawing = shading(frame, model)
-    drawing.shader, drawing.inputs = "passes/lighting.glsl", gbuffer.inputs(model)
+    drawing.shader, drawing.relayed, drawing.inputs = "passes/lighting.glsl", RELAYED, gbuffer.inputs(model)
     drawing.output, drawing.blend, drawing.stencil = "hdr", blend, stencil
     if frame:has "occlusion" then
       drawing.defines.AMBIENT_OCCLUSION, drawing.inputs.occlusion_target = true, "occlusion"

@@ -21,7 +21,7 @@ local function run(_, frame)
   local function draw(stencil, blend)
     frame:draw {
       shader = "passes/sky.glsl", defines = defines, uniforms = uniforms, output = "hdr", stencil = stencil,
-      blend = blend,
+      blend = blend, relayed = { "ray_direction", "environment_turn", "environment_scale", "level", "plain_color" },
     }
   end
   draw(0, "none")

@@ -20,6 +20,7 @@ local function run(self, frame)
     uniforms = {
       gain = 2 ^ frame.view.exposure, gamma = self.gamma == "srgb" and 0 or self.gamma, dither = self.dither,
     },
+    relayed = { "gain", "gamma", "dither", "pixel_offset" },
     covers = true,
   }
 end
