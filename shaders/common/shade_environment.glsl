@@ -66,9 +66,11 @@ float open_to_lobe(float open, float n_dot_v, float roughness) {
 }
 
 // What occludes a surface is likely of the same material, and passes light on: the sum over all bounces.
+// It is taken to be a fifth open at least, or crevices in gold would turn pure red and then black.
 vec3 with_bounces(float open, vec3 albedo) {
 #if defined(AMBIENT_OCCLUSION) && !defined(SHADOW_CATCHER)
-    return open / max(1.0 - albedo * (1.0 - open), 1e-3);
+    float beyond = max(open, 0.2);
+    return open + (1.0 - open) * albedo * beyond / max(1.0 - albedo * (1.0 - beyond), 1e-3);
 #else
     return vec3(open);
 #endif

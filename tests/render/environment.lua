@@ -143,6 +143,24 @@ spec.test("ambient occlusion halves the light in a dark corner, and leaves open 
   spec.near(scenes.at(scenes.linear(scene, size), -0.9, 0)[1] / ALBEDO, 1, 0.005)
 end)
 
+spec.test("a channel that absorbs nothing stays white in the deepest crevice, and the others stay lit", function()
+  for _, fields in ipairs { { metalness = 1, roughness = 0.1 }, { metalness = 1, roughness = 0.4 }, scenes.WHITE } do
+    local material, balls = mg.material(fields), mg.object {}
+    material.albedo = { 1, 0.75, 0.3 }
+    for _, position in ipairs { { -1, -1, 0 }, { 1, -1, 0 }, { -1, 1, 0 }, { 1, 1, 0 }, { 0, 0, -1.4 } } do
+      balls:add(mg.object { mesh = mg.mesh.sphere {}, position = position, material = material })
+    end
+    local picture = scenes.linear(scenes.facing {
+      pipeline = scenes.plain { ambient_occlusion = { radius = 3 } }, environment = mg.environment { color = 1 }, balls,
+    }, { width = 96, height = 96 })
+    for pixel = 0, 96 * 96 - 1 do
+      local red, green = picture:get(pixel % 96, pixel // 96)
+      spec.near(red, 1, 0.02)
+      assert(green > 0.75 ^ 8, "the light seems to have bounced more than eight times")
+    end
+  end
+end)
+
 local function over_floor(material, floor, pipeline)
   return scenes.facing {
     pipeline = pipeline or scenes.plain { floor = true }, environment = mg.environment { color = 1 },
