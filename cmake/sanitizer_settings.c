@@ -2,8 +2,11 @@
 
 // A finding aborts, since the usual status of 1 is also what a test of bad input expects.
 // An allocation that is too large gives NULL, as it does in a plain build.
+// The runtime of GCC 12 misreads a library's thread-local data that lies 16 bytes into a page, and the leak
+// check then crashes (google/sanitizers, issue 1322). Without that hook, the check still searches the data,
+// as it does every block that the loader allocates.
 const char *__asan_default_options(void) {
-    return "abort_on_error=1:allocator_may_return_null=1";
+    return "abort_on_error=1:allocator_may_return_null=1:intercept_tls_get_addr=0";
 }
 
 const char *__ubsan_default_options(void) {

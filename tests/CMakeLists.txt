@@ -22,3 +22,4 @@ get_directory_property(all_tests TESTS)
 set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT MOONGLADE_GL_DEBUG=abort TIMEOUT 2400)
 
 add_subdirectory(support/desktop)
+add_subdirectory(sanitizers)
