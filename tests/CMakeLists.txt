@@ -17,9 +17,14 @@ foreach(path IN LISTS lua_files)
   add_test(NAME ${name} COMMAND moonglade run run.lua ${path} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endforeach()
 
+# Only a sanitized build has a leak check to try.
+add_subdirectory(sanitizers)
+if(MOONGLADE_SANITIZE)
+  add_test(NAME sanitizers/leak_check COMMAND test_leak_check)
+endif()
+
 # Any misuse of OpenGL fails a test. The time limit only ends one that hangs.
 get_directory_property(all_tests TESTS)
 set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT MOONGLADE_GL_DEBUG=abort TIMEOUT 2400)
 
 add_subdirectory(support/desktop)
-add_subdirectory(sanitizers)
